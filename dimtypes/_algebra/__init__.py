@@ -1,0 +1,1 @@
+"""Dimensions, exponents, factors and kinds: the rules that the runtime and the plugin share."""

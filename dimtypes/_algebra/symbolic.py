@@ -1,0 +1,48 @@
+"""A dimension that may hold variables, such as D²/T in a generic function."""
+
+from collections.abc import Hashable, Mapping
+from typing import Final
+
+from dimtypes._algebra.dimension import ONE, Dimension
+from dimtypes._algebra.exponents import Exponent
+from dimtypes._algebra.powers import collect, raise_all
+
+
+class Symbolic:
+    """A known dimension times powers of variables."""
+
+    __slots__ = ("known", "variables")
+
+    def __init__(self, known: Dimension = ONE, variables: tuple[tuple[Hashable, Exponent], ...] = ()) -> None:
+        self.known: Final = known
+        self.variables: Final = variables
+
+    @classmethod
+    def variable(cls, key: Hashable) -> "Symbolic":
+        return cls(ONE, ((key, 1),))
+
+    @property
+    def concrete(self) -> Dimension | None:
+        """The dimension, if it holds no variable."""
+        return None if self.variables else self.known
+
+    def substitute(self, values: Mapping[Hashable, "Symbolic"]) -> "Symbolic":
+        result = Symbolic(self.known)
+        for key, exponent in self.variables:
+            result *= values.get(key, Symbolic.variable(key)) ** exponent
+        return result
+
+    def __mul__(self, other: "Symbolic") -> "Symbolic":
+        return Symbolic(self.known * other.known, collect(self.variables + other.variables))
+
+    def __truediv__(self, other: "Symbolic") -> "Symbolic":
+        return Symbolic(self.known / other.known, collect(self.variables + raise_all(other.variables, -1)))
+
+    def __pow__(self, exponent: Exponent) -> "Symbolic":
+        return Symbolic(self.known**exponent, raise_all(self.variables, exponent))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Symbolic) and self.known == other.known and set(self.variables) == set(other.variables)
+
+    def __hash__(self) -> int:
+        return hash((self.known, frozenset(self.variables)))

@@ -1,0 +1,1 @@
+"""Every unit, prefix, quantity and constant, declared once with its clause."""

@@ -1,0 +1,74 @@
+"""The names in `dimtypes.units`, `dimtypes.ru` and `dimtypes.dimensions`."""
+
+import builtins
+from collections.abc import Callable, Iterator
+from functools import cache
+from keyword import iskeyword
+from typing import Final, TypeAlias
+
+from dimtypes._catalogue.entries import PrefixEntry, UnitEntry
+from dimtypes._catalogue.lookup import UNITS
+from dimtypes._catalogue.prefixes import BINARY_PREFIXES, DECIMAL_PREFIXES
+
+Names: TypeAlias = dict[str, tuple[PrefixEntry | None, UnitEntry]]
+
+# The largest exponent of each axis that has a name. Editors compute within these; the plugin has no bound.
+AXIS_RANGES: Final = {"L": 12, "M": 6, "T": 12, "I": 6, "Th": 6, "N": 3, "J": 2}
+
+
+def exponent_name(axis: str, exponent: int) -> str:
+    return f"{axis}{exponent}".replace("-", "_")
+
+
+@cache
+def exponent_names() -> dict[str, tuple[int, int]]:
+    """Map a name such as `T_3` to the place of its axis and its exponent."""
+    return {
+        exponent_name(axis, exponent): (place, exponent)
+        for place, (axis, largest) in enumerate(AXIS_RANGES.items())
+        for exponent in range(-largest, largest + 1)
+    }
+
+
+@cache
+def international_names() -> Names:
+    return _names(_spell_international)
+
+
+@cache
+def russian_names() -> Names:
+    return _names(_spell_russian)
+
+
+def _names(spell: Callable[[PrefixEntry | None, UnitEntry], Iterator[str]]) -> Names:
+    """Name whole units first: `Gs` is the gauss, not the gigasecond."""
+    sized = [unit for unit in UNITS.values() if unit.factor]
+    whole: list[tuple[PrefixEntry | None, UnitEntry]] = [(None, unit) for unit in sized]
+    names: Names = {}
+    for prefix, unit in whole + [(prefix, unit) for unit in sized for prefix in _named_prefixes(unit)]:
+        for name in spell(prefix, unit):
+            if name.isidentifier() and not iskeyword(name) and name not in vars(builtins):
+                names.setdefault(name, (prefix, unit))
+    return names
+
+
+def _named_prefixes(unit: UnitEntry) -> tuple[PrefixEntry, ...]:
+    if unit.is_si:
+        return DECIMAL_PREFIXES if unit.prefixes else ()
+    wanted = unit.multiples.split()
+    return tuple(prefix for prefix in DECIMAL_PREFIXES + BINARY_PREFIXES if prefix.symbol in wanted) if wanted else ()
+
+
+def _spell_international(prefix: PrefixEntry | None, unit: UnitEntry) -> Iterator[str]:
+    for short in [unit.symbol] if unit.short is None else unit.short.split():
+        if short:
+            yield prefix.symbol + short if prefix else short
+            if prefix and not prefix.symbol.isascii():
+                yield "u" + short
+    for long in (unit.long or unit.id).split():
+        yield prefix.id + long if prefix else long
+
+
+def _spell_russian(prefix: PrefixEntry | None, unit: UnitEntry) -> Iterator[str]:
+    for short in unit.short_ru.split() if unit.short_ru else [unit.symbol_ru]:
+        yield prefix.symbol_ru + short if prefix else short

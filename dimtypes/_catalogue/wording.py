@@ -1,0 +1,122 @@
+"""What the runtime and the plugin say about a mistake, so that both say the same."""
+
+from typing import Final, NamedTuple
+
+from dimtypes._algebra import kinds
+from dimtypes._algebra.dimension import ONE, Dimension
+from dimtypes._algebra.errors import DimensionError
+from dimtypes._algebra.kinds import Kind
+from dimtypes._algebra.powers import write_product
+from dimtypes._catalogue.coherent import coherent_spelling, quantity_for
+from dimtypes._catalogue.lookup import POINT_TYPE
+
+ADD: Final = "Cannot add {0} and {1}"
+SUBTRACT: Final = "Cannot subtract {1} from {0}"
+MULTIPLY: Final = "Cannot multiply {0} by {1}"
+DIVIDE: Final = "Cannot divide {0} by {1}"
+DIVIDE_WHOLE: Final = "Cannot take the whole quotient or remainder of {0} by {1}"
+COMPARE: Final = "Cannot compare {0} with {1}"
+CONVERT: Final = "Cannot convert {0} to {1}"
+EXPECT: Final = "Expected {1}, got {0}"
+POWER: Final = "Cannot raise {0} to a power"
+NEGATE: Final = "Cannot take the sign or size of {0}"
+
+POINT_ADVICE: Final = "A Celsius temperature is a point on a scale: write `.to(K)`, or use `delta_degC` for an interval"
+INTERVAL_ADVICE: Final = "An interval is not a point on the scale: convert it to `delta_degC` or `delta_degF`"
+NUMBER: Final = "a plain number"
+
+_ASCII_NAMES: Final = {"Ω": "ohm"}
+
+
+class Side(NamedTuple):
+    """One operand, as a message sees it."""
+
+    name: str
+    dimension: Dimension | None = None
+    kind: Kind = None
+
+    @property
+    def quoted(self) -> str:
+        return self.name if self.name == NUMBER else f'"{self.name}"'
+
+
+PLAIN: Final = Side(NUMBER, ONE)
+POINT: Final = Side(POINT_TYPE)
+
+
+class Complaint(NamedTuple):
+    """A mistake, and the likely way out if there is one."""
+
+    message: str
+    advice: str = ""
+
+    def error(self) -> DimensionError:
+        return DimensionError(f"{self.message}. {self.advice}" if self.advice else self.message)
+
+
+def side(dimension: Dimension, kind: Kind = None) -> Side:
+    """Call a quantity by its name where it has one, else by its SI unit."""
+    if isinstance(kind, type):
+        return Side(kind.__name__, dimension, kind)
+    quantity = quantity_for(dimension, kind)
+    return Side((quantity.everyday or quantity.name) if quantity else si_unit(dimension), dimension, kind)
+
+
+def si_unit(dimension: Dimension, kind: Kind = None) -> str:
+    return write_product(coherent_spelling(dimension, kind))
+
+
+def si_unit_as_code(dimension: Dimension, kind: Kind = None) -> str:
+    """Spell the unit as the end of a product: `* m / s**2`."""
+    pieces = []
+    for symbol, exponent in coherent_spelling(dimension, kind) or (("one", 1),):
+        size = abs(exponent)
+        power = "" if size == 1 else f"**{size}" if size.denominator == 1 else f"**({size})"
+        pieces.append(f"{'*' if exponent > 0 else '/'} {_ASCII_NAMES.get(symbol, symbol)}{power}")
+    return " ".join(pieces)
+
+
+def mismatch(template: str, left: Side, right: Side) -> Complaint:
+    """Say that two operands do not fit an operation, which one of this module's templates names."""
+    return Complaint(template.format(left.quoted, right.quoted), advice(left, right))
+
+
+def point_misused(template: str) -> Complaint:
+    return Complaint(template.format(POINT.quoted), POINT_ADVICE)
+
+
+def not_a_pure_number(taker: str, given: Side) -> Complaint:
+    """Say that a function of pure numbers, or an exponent, was given a dimension."""
+    message = f"{taker} must be a pure number, not {given.quoted}"
+    if given == POINT:
+        return Complaint(message, POINT_ADVICE)
+    return Complaint(message, "Divide by a quantity of the same dimension, or name a unit with `.value_in(unit)`")
+
+
+def not_an_angle(taker: str, given: Side) -> Complaint:
+    return Complaint(f"{taker} must be an angle or a pure number, not {given.quoted}")
+
+
+def advice(got: Side, wanted: Side) -> str:
+    """Find the likely way out when `got` stands where `wanted` should."""
+    if POINT in (got, wanted):
+        return INTERVAL_ADVICE if got.kind == kinds.INTERVAL else POINT_ADVICE
+    if got.dimension is None or wanted.dimension is None:
+        return ""
+    if PLAIN in (got, wanted):
+        other = wanted if got == PLAIN else got
+        assert other.dimension is not None
+        return f"Give the number a unit: write `x {si_unit_as_code(other.dimension, other.kind)}`"
+    if got.dimension != wanted.dimension:
+        return f"{got.quoted} differs by {_difference(wanted.dimension / got.dimension)} from {wanted.quoted}"
+    if {got.kind, wanted.kind} == {kinds.FREQUENCY, kinds.ANGULAR_VELOCITY}:
+        return "One cycle is 2π rad: write `f * rev` or `2 * pi * rad * f`, and `omega / rev` the other way"
+    if kinds.compatible(got.kind, wanted.kind):
+        return ""
+    return "They share a dimension but are different kinds of quantity: multiply by the factor that relates them"
+
+
+def _difference(ratio: Dimension) -> str:
+    """Of a ratio and its inverse, spell the one that has something above the line."""
+    spelling = coherent_spelling(ratio)
+    return si_unit(ratio if any(exponent > 0 for _, exponent in spelling) else ratio**-1)

@@ -1,0 +1,138 @@
+"""Arithmetic and comparison of quantities, for any operands. Scalars and arrays share it."""
+
+import operator
+from collections.abc import Callable
+from fractions import Fraction
+from typing import Any
+
+from dimtypes._algebra import kinds
+from dimtypes._algebra.dimension import ONE
+from dimtypes._algebra.errors import DimensionError
+from dimtypes._catalogue import wording
+from dimtypes._quantities import steps
+from dimtypes._quantities.core import Core, make
+from dimtypes._quantities.scale import PURE, Scale, coherent
+from dimtypes._quantities.unit import Unit
+from dimtypes._quantities.values import as_value, in_si, is_zero
+
+Operation = Callable[[Any, Any], Any]
+
+
+def multiply(left: Core, right: object) -> Any:
+    if isinstance(right, Core):
+        step = steps.product(left._scale, right._scale)
+        return make(step.apply(left._value * right._value), step.scale)
+    if isinstance(right, Unit):
+        return left._relabelled(steps.compound_product(left._scale, right._scale))
+    number = as_value(right)
+    return NotImplemented if number is None else make(left._value * number, left._scale.scaled)
+
+
+def divide(top: Core, bottom: object) -> Any:
+    if isinstance(bottom, Core):
+        step = steps.quotient(top._scale, bottom._scale)
+        return make(step.apply(top._value / bottom._value), step.scale)
+    if isinstance(bottom, Unit):
+        return top._relabelled(steps.compound_quotient(top._scale, bottom._scale))
+    number = as_value(bottom)
+    return NotImplemented if number is None else make(top._value / number, top._scale.scaled)
+
+
+def divide_number(top: object, bottom: Core) -> Any:
+    number = as_value(top)
+    return NotImplemented if number is None else divide(make(number, PURE), bottom)
+
+
+def power(base: Core, exponent: object) -> Any:
+    number = exponent._pure_value("An exponent") if isinstance(exponent, Core) else as_value(exponent)
+    if number is None:
+        return NotImplemented
+    if base._scale.dimension == ONE:
+        return make(in_si(base._value, base._scale) ** number, PURE)
+    if type(number) is not float:
+        raise DimensionError(f"The exponent of {base._scale.side.quoted} must be one real number")
+    step = steps.power(base._scale, exponent if isinstance(exponent, int | Fraction) else number)
+    return make(step.apply(base._value) ** number, step.scale)
+
+
+def power_of_number(base: object, exponent: Core) -> Any:
+    number = as_value(base)
+    return NotImplemented if number is None else number ** exponent._pure_value("An exponent")
+
+
+def add(left: object, right: object) -> Any:
+    return _in_left_unit(operator.add, left, right, wording.ADD)
+
+
+def subtract(left: object, right: object) -> Any:
+    return _in_left_unit(operator.sub, left, right, wording.SUBTRACT)
+
+
+def remainder(left: object, right: object) -> Any:
+    return _in_left_unit(operator.mod, left, right, wording.DIVIDE_WHOLE)
+
+
+def whole_quotient(left: object, right: object) -> Any:
+    operands = aligned(left, right, wording.DIVIDE_WHOLE)
+    return NotImplemented if operands is None else make(operands[0] // operands[1], PURE)
+
+
+def quotient_and_remainder(left: object, right: object) -> Any:
+    whole = whole_quotient(left, right)
+    return whole if whole is NotImplemented else (whole, remainder(left, right))
+
+
+def compare(operation: Operation, left: Core, right: object) -> Any:
+    pair = _as_quantities(left, right, wording.COMPARE)
+    if pair is None:
+        return NotImplemented
+    first, second = pair
+    if first._scale is second._scale:
+        return operation(first._value, second._value)
+    steps.require_fit(first._scale, second._scale, wording.COMPARE)
+    if first._scale.factor == second._scale.factor:
+        return operation(first._value, second._value)
+    return operation(in_si(first._value, first._scale), in_si(second._value, second._scale))
+
+
+def equate(operation: Operation, left: Core, right: object) -> Any:
+    """Test `==` or `!=`. What cannot be compared is simply unequal."""
+    try:
+        return compare(operation, left, right)
+    except TypeError:
+        return operation is operator.ne
+
+
+def aligned(left: object, right: object, template: str) -> tuple[Any, Any, Scale] | None:
+    """Bring two operands, at least one of them a quantity, to the left one's unit."""
+    pair = _as_quantities(left, right, template)
+    if pair is None:
+        return None
+    first, second = pair
+    step = steps.addition(first._scale, second._scale, template)
+    if step is not None:
+        return first._value, step.apply(second._value), step.scale
+    scale = coherent(first._scale.dimension, kinds.of_sum(first._scale.kind, second._scale.kind))
+    return in_si(first._value, first._scale), in_si(second._value, second._scale), scale
+
+
+def _in_left_unit(operation: Operation, left: object, right: object, template: str) -> Any:
+    operands = aligned(left, right, template)
+    return NotImplemented if operands is None else make(operation(operands[0], operands[1]), operands[2])
+
+
+def _as_quantities(left: object, right: object, template: str) -> tuple[Core, Core] | None:
+    """A plain zero takes the other operand's unit. Any other number is dimensionless."""
+    if isinstance(left, Core) and isinstance(right, Core):
+        return left, right
+    quantity, other = (left, right) if isinstance(left, Core) else (right, left)
+    assert isinstance(quantity, Core)
+    number = as_value(other)
+    if number is None:
+        return None
+    scale = quantity._scale
+    if scale.dimension != ONE and not is_zero(number):
+        sides = (scale.side, wording.PLAIN) if quantity is left else (wording.PLAIN, scale.side)
+        raise wording.mismatch(template, *sides).error()
+    plain = make(number, scale if is_zero(number) else PURE)
+    return (quantity, plain) if quantity is left else (plain, quantity)

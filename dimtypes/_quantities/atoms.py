@@ -1,0 +1,67 @@
+"""One unit symbol, with its prefix: what compound units are made of."""
+
+from functools import cache
+from typing import NamedTuple, TypeAlias
+
+from dimtypes._algebra.dimension import Dimension
+from dimtypes._algebra.exponents import Exponent
+from dimtypes._algebra.factor import Factor
+from dimtypes._algebra.kinds import Kind
+from dimtypes._algebra.powers import collect, raise_all
+from dimtypes._catalogue.entries import PrefixEntry, UnitEntry
+from dimtypes._catalogue.lookup import PREFIXES, UNITS, dimension_of, kind_of, parts_of
+
+
+class Atom(NamedTuple):
+    name: str
+    """The id of a catalogue unit, or the symbol of a user's own."""
+    prefix_id: str
+    dimension: Dimension
+    kind: Kind
+    factor: Factor
+    users_own: bool = False
+
+    @property
+    def entry(self) -> UnitEntry | None:
+        return None if self.users_own else UNITS[self.name]
+
+    @property
+    def prefix(self) -> PrefixEntry | None:
+        return PREFIXES.get(self.prefix_id)
+
+
+Terms: TypeAlias = tuple[tuple[Atom, Exponent], ...]
+
+
+@cache
+def catalogue_atom(unit_id: str, prefix_id: str = "") -> Atom:
+    if (prefix_id, unit_id) == ("kilo", "gram"):
+        return catalogue_atom("kilogram")
+    entry = UNITS[unit_id]
+    factor = Factor.read(entry.factor)
+    if prefix_id:
+        prefix = PREFIXES[prefix_id]
+        factor *= Factor(prefix.base) ** prefix.exponent
+    return Atom(unit_id, prefix_id, dimension_of(entry.measures), kind_of(entry.measures), factor)
+
+
+def catalogue_terms(unit_id: str, prefix_id: str = "") -> Terms:
+    """Spell a catalogue unit. A compound one, such as W·h, takes the prefix on its first part."""
+    parts = UNITS[unit_id].parts
+    return _terms_of(parts, prefix_id) if parts else ((catalogue_atom(unit_id, prefix_id), 1),)
+
+
+def inside_compound(terms: Terms) -> Terms:
+    """Put in what stands for a symbol inside a compound unit: min⁻¹ for r/min."""
+    replaced: list[tuple[Atom, Exponent]] = []
+    for atom, exponent in terms:
+        stand_in = atom.entry and atom.entry.in_compounds
+        replaced += raise_all(_terms_of(stand_in), exponent) if stand_in else [(atom, exponent)]
+    return collect(replaced)
+
+
+def _terms_of(formula: str, first_prefix_id: str = "") -> Terms:
+    return tuple(
+        (catalogue_atom(entry.id, prefix.id if prefix else "" if place else first_prefix_id), exponent)
+        for place, (prefix, entry, exponent) in enumerate(parts_of(formula))
+    )

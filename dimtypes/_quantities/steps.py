@@ -1,0 +1,117 @@
+"""What each operation does to units. The answer is worked out once for a pair of scales, then cached on the left one."""
+
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from dimtypes._algebra import kinds
+from dimtypes._algebra.dimension import ONE
+from dimtypes._algebra.exponents import exact_exponent
+from dimtypes._algebra.factor import Factor
+from dimtypes._algebra.powers import collect, raise_all
+from dimtypes._catalogue import wording
+from dimtypes._quantities.atoms import inside_compound
+from dimtypes._quantities.scale import PURE, Scale, coherent, remember, spelled
+
+
+class Step(NamedTuple):
+    """The scale of a result, and the factor that brings a value into it."""
+
+    scale: Scale
+    times: float
+    over: float
+
+    def apply(self, value: Any) -> Any:
+        if self.times != 1.0:
+            value = value * self.times
+        return value if self.over == 1.0 else value / self.over
+
+
+def product(left: Scale, right: Scale) -> Step:
+    """A product of quantities is in coherent SI (GOST 8.417, G.4). The step applies to the product of the values."""
+    return left.products.get(right) or remember(
+        left.products,
+        right,
+        _step(coherent(left.dimension * right.dimension, _product_kind(left, right)), left.factor * right.factor),
+    )
+
+
+def quotient(top: Scale, bottom: Scale) -> Step:
+    return top.quotients.get(bottom) or remember(
+        top.quotients,
+        bottom,
+        _step(coherent(top.dimension / bottom.dimension, _quotient_kind(top, bottom)), top.factor / bottom.factor),
+    )
+
+
+def power(base: Scale, exponent: float | Fraction) -> Step:
+    """The step applies to the base, before it is raised."""
+    if base.dimension == ONE:
+        return _step(PURE, base.factor)
+    return base.powers.get(exponent) or remember(
+        base.powers, exponent, _step(coherent(base.dimension ** exact_exponent(exponent)), base.factor)
+    )
+
+
+def addition(left: Scale, right: Scale, template: str = wording.ADD) -> Step | None:
+    """The step applies to the right value. There is none if the left value must first change its unit too."""
+    step = left.sums.get(right)
+    if step is None:
+        require_fit(left, right, template)
+        result = left.with_kind(kinds.of_sum(left.kind, right.kind))
+        if result.factor == left.factor:
+            step = remember(left.sums, right, _step(result, right.factor / left.factor))
+    return step
+
+
+def conversion(source: Scale, target: Scale, template: str = wording.CONVERT) -> Step:
+    """A target with no kind, such as N·m, leaves the value the kind that it had."""
+    step = source.conversions.get(target)
+    if step is None:
+        require_fit(source, target, template)
+        result = target.with_kind(target.kind or source.kind)
+        result = result if result.factor == target.factor else target
+        step = remember(source.conversions, target, _step(result, source.factor / target.factor))
+    return step
+
+
+def compound_product(left: Scale, right: Scale) -> Scale:
+    """Multiplying by a unit joins the symbols and leaves the value alone."""
+    return left.compound_products.get(right) or remember(
+        left.compound_products,
+        right,
+        spelled(collect(inside_compound(left.terms) + inside_compound(right.terms)), _product_kind(left, right)),
+    )
+
+
+def compound_quotient(top: Scale, bottom: Scale) -> Scale:
+    return top.compound_quotients.get(bottom) or remember(
+        top.compound_quotients,
+        bottom,
+        spelled(inside_compound(top.terms + raise_all(bottom.terms, -1)), _quotient_kind(top, bottom)),
+    )
+
+
+def compound_power(base: Scale, exponent: float | Fraction) -> Scale:
+    key = ("compound", exponent)
+    step = base.powers.get(key) or remember(
+        base.powers, key, Step(spelled(raise_all(inside_compound(base.terms), exact_exponent(exponent)), None), 1.0, 1.0)
+    )
+    return step.scale
+
+
+def require_fit(left: Scale, right: Scale, template: str) -> None:
+    if not left.fits(right):
+        raise wording.mismatch(template, left.side, right.side).error()
+
+
+def _step(scale: Scale, factor: Factor) -> Step:
+    times, over, _ = factor.multiplier()
+    return Step(scale, times, over)
+
+
+def _product_kind(left: Scale, right: Scale) -> kinds.Kind:
+    return kinds.of_product(left.dimension, left.kind, right.dimension, right.kind)
+
+
+def _quotient_kind(top: Scale, bottom: Scale) -> kinds.Kind:
+    return kinds.of_quotient(top.kind, bottom.dimension, bottom.kind)

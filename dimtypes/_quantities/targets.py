@@ -1,0 +1,28 @@
+"""What `to` and `value_in` accept as a unit."""
+
+from typing import TYPE_CHECKING
+
+from dimtypes._quantities import late
+from dimtypes._quantities.core import Core
+from dimtypes._quantities.scale import Scale
+from dimtypes._quantities.unit import Unit
+from dimtypes._quantities.values import refuse_foreign
+
+if TYPE_CHECKING:
+    from dimtypes._quantities.points import TemperatureScale
+
+
+def target_of(unit: object, source: Scale | None = None) -> "Scale | TemperatureScale":
+    """Accept a unit, `1 / s` or text. What is being converted settles text that has several readings."""
+    if isinstance(unit, str):
+        unit = late.reading.read_unit(unit, source)
+    if isinstance(unit, Unit):
+        return unit._scale
+    if isinstance(unit, Core):
+        if type(unit._value) is float and unit._value == 1.0:
+            return unit._scale
+        raise ValueError(f"{unit} is a quantity, not a unit: divide by it, or name it with `Unit.define`")
+    if hasattr(unit, "_interval"):
+        return unit  # type: ignore[return-value]
+    refuse_foreign(unit)
+    raise TypeError(f"Expected a unit or unit text, got {unit!r}")

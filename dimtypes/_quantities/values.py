@@ -1,0 +1,64 @@
+"""What may be the number in a quantity: a float, a complex number or an array."""
+
+import math
+from fractions import Fraction
+from numbers import Complex, Number, Real
+from typing import Any, Final
+
+from dimtypes._quantities import late
+from dimtypes._quantities.scale import Scale
+
+_OTHER_UNIT_LIBRARIES: Final = frozenset({"pint", "astropy", "unyt", "quantities"})
+
+
+def as_value(given: object, *, copy: bool = False) -> Any:
+    """Give a number as a float or a complex number, and an array as one of those. Anything else gives None."""
+    if type(given) is float:
+        return given
+    if isinstance(given, int | float):
+        return float(given)
+    refuse_foreign(given)
+    if isinstance(given, Complex) and not isinstance(given, Real):
+        return complex(given)
+    if isinstance(given, Number):
+        return float(given)  # type: ignore[arg-type]  # Decimal is a Number only.
+    if hasattr(type(given), "__array__") and not hasattr(given, "_scale"):
+        return late.arrays.as_value(given, copy=copy)
+    if isinstance(given, list | tuple):
+        raise TypeError(f"A {type(given).__name__} cannot have a unit: write `np.array(values) * unit`")
+    return None
+
+
+def refuse_foreign(given: object) -> None:
+    """Another library's quantity must never be taken for a number, nor be left to wrap ours."""
+    for ancestor in type(given).__mro__:
+        library = ancestor.__module__.partition(".")[0]
+        if library in _OTHER_UNIT_LIBRARIES and hasattr(given, "__pow__"):
+            raise TypeError(
+                f"Cannot mix a dimtypes value with a {type(given).__name__} from {library}: "
+                "convert it first, with `dimtypes.interop`"
+            )
+
+
+def is_scalar(value: object) -> bool:
+    return type(value) is float or type(value) is complex
+
+
+def is_zero(value: object) -> bool:
+    return is_scalar(value) and value == 0
+
+
+def in_si(value: Any, scale: Scale) -> Any:
+    """The value in coherent SI units. A scalar is rounded once, so equal quantities agree whatever their units."""
+    times, over, exact = scale.to_si
+    if exact and times == 1.0:
+        return value if over == 1.0 else value / over
+    if type(value) is complex:
+        return complex(in_si(value.real, scale), in_si(value.imag, scale))
+    rough = value * times if over == 1.0 else value * times / over
+    if (exact and over == 1.0) or type(value) is not float or not 0 < abs(rough) < _NEAR_OVERFLOW:
+        return rough
+    return float(Fraction(value) * scale.factor.rational())
+
+
+_NEAR_OVERFLOW: Final = math.ldexp(1.0, 1023)
