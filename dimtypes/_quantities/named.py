@@ -30,7 +30,7 @@ def constant(entry: ConstantEntry) -> Any:
 
 
 def lazy_units(namespace: dict[str, Any], names: Names) -> Callable[[str], Any]:
-    """Make a module's `__getattr__`. There are thousands of names, and a program uses a few."""
+    """There are thousands of names, and a program uses a few."""
 
     def unit_named(name: str) -> Unit | TemperatureScale:
         prefix, unit = names[name]
@@ -40,9 +40,10 @@ def lazy_units(namespace: dict[str, Any], names: Names) -> Callable[[str], Any]:
 
 
 def lazy_names(namespace: dict[str, Any], names: list[str], build: Callable[[str], Any]) -> Callable[[str], Any]:
+    """Add names to a module's `__all__`, and make the `__getattr__` that builds each on first use."""
     known = frozenset(names)
-    namespace["__all__"] = names
-    namespace["__dir__"] = lambda: names
+    public = namespace["__all__"] = [*namespace.get("__all__", ()), *names]
+    namespace["__dir__"] = lambda: public
 
     def module_getattr(name: str) -> Any:
         if name not in known:

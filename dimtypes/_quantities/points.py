@@ -207,6 +207,9 @@ class CelsiusTemperature(Printable):
     def _kelvins(self) -> Any:
         return _linear(self._value, self._scale._interval._scale.factor.ratio, self._scale._zero)
 
+    def _absolute(self) -> Any:
+        return make(self._kelvins(), _KELVIN)
+
     def _compare(self, operation: Operation, other: object) -> Any:
         if not isinstance(other, CelsiusTemperature):
             return self._refuse(other, wording.COMPARE)

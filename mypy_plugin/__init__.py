@@ -1,0 +1,1 @@
+"""The mypy plugin. Users enable it as `dimtypes.mypy`."""
