@@ -1,0 +1,51 @@
+"""What may stand beside a quantity. Arrays are described by protocols, so that no checker has to load NumPy."""
+
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, Literal, Protocol, TypeAlias, TypeVar
+
+R_co = TypeVar("R_co", covariant=True)
+
+# No kind fits every kind, just as `Any` fits every type.
+NoKind: TypeAlias = Any
+
+class Operand:
+    """A quantity, unit or temperature. It is not generic, so mypy draws no dimension from it as a context."""
+
+class Array(Protocol):
+    def __array__(self) -> Any: ...
+    def __len__(self) -> int: ...
+
+class WholeArray(Array, Protocol):
+    """An array of integers, which becomes one of floats."""
+
+    def __invert__(self) -> Any: ...
+
+class NumpyReal(Protocol):
+    @property
+    def dtype(self) -> Any: ...
+    def is_integer(self) -> bool: ...
+
+class AnyFloat(Protocol):
+    """A float but not an int. An editor cannot tell `0.0` from `1.5`, but it can tell `0` from `1`."""
+
+    def hex(self) -> str: ...
+
+class HasParts(Protocol[R_co]):
+    @property
+    def real(self) -> R_co: ...
+
+Real: TypeAlias = float | Fraction | Decimal | NumpyReal
+
+class Printable:
+    def format(
+        self,
+        spec: str = "",
+        *,
+        lang: Literal["en", "ru"] = "en",
+        names: bool = False,
+        slash: bool = True,
+        markup: Literal["text", "ascii", "latex", "html"] = "text",
+    ) -> str:
+        """Write the number by `spec`, as for a float, and the unit as the standards do."""
+    def __format__(self, spec: str, /) -> str: ...

@@ -1,0 +1,81 @@
+"""`dimtypes.dimensions`, and the protocols through which editors add and multiply its exponents."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import Final
+
+from dimtypes._algebra.dimension import Dimension
+from dimtypes._catalogue.python_names import AXIS_RANGES, exponent_name, exponent_names
+
+# The powers that editors compute, by the name of the protocol for each.
+POWERS: Final = {
+    **{f"Power{n}".replace("-", "_"): Fraction(n) for n in (2, 3, -1, -2, 4, -3, 5, -4, 6, -5, -6, 7, 8)},
+    "Root2": Fraction(1, 2),
+    "Root3": Fraction(1, 3),
+}
+
+
+def over_axes(pattern: str) -> str:
+    """Repeat a pattern for the seven axes; `@` stands for the axis."""
+    return ", ".join(pattern.replace("@", axis) for axis in AXIS_RANGES)
+
+
+def spell_dimension(dimension: Dimension, module: str) -> str:
+    exponents = [int(exponent) for exponent in dimension.exponents]
+    while exponents and not exponents[-1]:
+        exponents.pop()
+    names = [f"{module}.{exponent_name(*pair)}" for pair in zip(AXIS_RANGES, exponents, strict=False)]
+    return f"{module}.Dim[{', '.join(names)}]" if names else f"{module}.Dim"
+
+
+def dimensions_stub() -> Iterator[str]:
+    yield '"""`Dim` and the exponents of L, M, T, I, Th, N and J, for spelling a type out."""'
+    yield "from typing import Any, Generic, final, overload"
+    yield "from typing_extensions import TypeAliasType, TypeVar"
+    yield f"__all__ = {['Dim', 'DimOf', *exponent_names()]}"
+    yield "MYPY = False"
+    for axis, largest in AXIS_RANGES.items():
+        # An editor tries overloads in order, and small exponents are the common ones.
+        exponents = sorted(range(-largest, largest + 1), key=abs)
+        for exponent in exponents:
+            yield from _exponent_class(axis, exponent, exponents)
+    for axis in AXIS_RANGES:
+        yield f'_{axis} = TypeVar("_{axis}", default={axis}0)'
+        yield f'_{axis}_co = TypeVar("_{axis}_co", covariant=True)'
+    yield f"class _View(Generic[{over_axes('_@_co')}]): ..."
+    yield f"@final\nclass Dim(_View[{over_axes('_@')}], Generic[{over_axes('_@')}]):"
+    yield '    """A dimension, in the order L M T I Θ N J: `Dim[L1, M0, T_3]`. Trailing zeros may be left off."""'
+    yield '_Q = TypeVar("_Q")'
+    yield 'DimOf = TypeAliasType("DimOf", Any, type_params=(_Q,))'
+    yield '"""The dimension of a quantity type: `Vector[DimOf[Speed]]`. Only the mypy plugin computes it."""'
+
+
+def arithmetic_stub() -> Iterator[str]:
+    yield '"""Protocols that make an editor compute with exponents. A result is read off the exponent\'s own class."""'
+    yield "from typing import Protocol, TypeVar"
+    yield "from dimtypes.dimensions import _View as View"
+    variables = [f"{axis}{role}" for axis in AXIS_RANGES for role in ("_own", "_new")]
+    yield f"__all__ = {['View', 'Has', 'HasUnit', 'Plus', 'Unknown', *POWERS, *variables]}"
+    yield from (f'{name} = TypeVar("{name}")' for name in variables)
+    yield 'X_contra = TypeVar("X_contra", contravariant=True)'
+    yield 'R_co = TypeVar("R_co", covariant=True)'
+    yield 'V_co = TypeVar("V_co", covariant=True)'
+    yield 'class Unknown:\n    """A dimension that only `Any` matches."""'
+    yield "class Has(Protocol[R_co, V_co]):"
+    yield "    @property\n    def _dimension(self) -> R_co: ..."
+    yield "    @property\n    def _number(self) -> V_co: ..."
+    yield "class HasUnit(Protocol[R_co]):\n    @property\n    def _unit_dimension(self) -> R_co: ..."
+    yield "class Plus(Protocol[X_contra, R_co]):\n    def _plus(self, other: X_contra, /) -> R_co: ..."
+    for name in POWERS:
+        yield f"class {name}(Protocol[R_co]):\n    def _{name.lower()}(self) -> R_co: ..."
+
+
+def _exponent_class(axis: str, own: int, exponents: list[int]) -> Iterator[str]:
+    yield f"@final\nclass {exponent_name(axis, own)}:\n    if not MYPY:"
+    for other in exponents:
+        if own + other in exponents:
+            operand, total = exponent_name(axis, other), exponent_name(axis, own + other)
+            yield f"        @overload\n        def _plus(self, other: {operand}, /) -> {total}: ..."
+    for name, power in POWERS.items():
+        if own * power in exponents:
+            yield f"        def _{name.lower()}(self) -> {exponent_name(axis, int(own * power))}: ..."

@@ -1,0 +1,162 @@
+"""The overloads from which editors work out the result of each operator and mathematical function."""
+
+from collections.abc import Iterable, Iterator
+from typing import Final
+
+import dimtypes.math
+from stubs.generator.exponents import POWERS, over_axes
+
+OPERAND: Final = "Operand | complex | Real | Array"
+
+_OWN: Final = f"Dim[{over_axes('@_own')}]"
+_NEW: Final = f"Dim[{over_axes('@_new')}]"
+_TIMES: Final = f"View[{over_axes('Plus[@_own, @_new]')}]"
+_PER: Final = f"View[{over_axes('Power_1[Plus[@_own, @_new]]')}]"
+_WHOLE_POWERS: Final = {name: power for name, power in POWERS.items() if power.denominator == 1}
+# The value types of two operands, and of their result.
+_VALUES: Final = (("W", "float", "W"), ("float", "W", "W"), ("Any", "Any", "Any"))
+
+
+def quantity_overloads() -> Iterator[str]:
+    for name, view in (("mul", _TIMES), ("truediv", _PER)):
+        yield from _method(name, [*_scaling("D"), *_products(view), ("", "Has[Any, Any]", "Quantity[Any, Any]")])
+    yield from _method("rmul", _scaling("D"))
+    yield from _method("rtruediv", _reciprocals("W"))
+    yield from _method("matmul", _matrix_products())
+    yield from _method("rmatmul", [("", "Array", "Quantity[D, Any]")], overloaded=False)
+    yield from _method("pow", _quantity_powers())
+    yield from _method(
+        "rpow", [("Quantity[Dim, W]", "Real", "W"), ("Quantity[Dim, Any]", "complex | Array", "Any")]
+    )
+    for name in ("add", "sub", "mod"):
+        yield from _method(name, [*_between_quantities("Quantity[X, {}, Y]"), *_with_numbers("Quantity[X, {}, Y]")])
+        yield from _method(f"r{name}", _with_numbers("Quantity[X, {}, Y]"))
+    for name, result in (("floordiv", "Quantity[Dim, {0}]"), ("divmod", "tuple[Quantity[Dim, {0}], Quantity[X, {0}, Y]]")):
+        yield from _method(name, [*_between_quantities(result), *_with_numbers(result)])
+        yield from _method(f"r{name}", _with_numbers(result))
+    for name in ("lt", "le", "gt", "ge"):
+        yield from _method(name, _comparisons())
+
+
+def unit_overloads() -> Iterator[str]:
+    numbers = [
+        ("Unit[X, Y]", "Real", "Quantity[X, float, Y]"),
+        ("Unit[X, Y]", "complex", "Quantity[X, complex, Y]"),
+        ("Unit[X, Y]", "WholeArray", "Quantity[X, Any, Y]"),
+        ("Unit[X, Y]", "A", "Quantity[X, A, Y]"),
+    ]
+    for name, view in (("mul", _TIMES), ("truediv", _PER)):
+        compounds = [
+            (f"Measure[{_OWN}]", f"HasUnit[{view}]", f"Unit[{_NEW}]"),
+            ("", "HasUnit[Any]", "Unit[Any]"),
+            (f"Measure[{_OWN}]", f"Has[{view}, W]", f"Quantity[{_NEW}, W]"),
+            ("", "Has[Any, W]", "Quantity[Any, W]"),
+        ]
+        yield from _method(name, [*compounds, *numbers])
+    points = [("TemperatureScale", "Real", "CelsiusTemperature"), ("TemperatureScale", "Array", "CelsiusTemperature[Any]")]
+    yield from _method("rmul", [*numbers, *points])
+    yield from _method("rtruediv", _reciprocals("float"))
+    powers = [(_raised(name), f"Literal[{power}]", f"Unit[{_NEW}]") for name, power in _WHOLE_POWERS.items()]
+    yield from _method("pow", [*powers, ("", "Literal[1]", "Unit[D]"), ("", "Real", "Unit[Any]")])
+
+
+def math_overloads() -> Iterator[str]:
+    for name, root in (("sqrt", "Root2"), ("cbrt", "Root3")):
+        yield from _function(name, [("Real", "float")])
+        yield "if not MYPY:"
+        for parameter, result in (
+            ("Quantity[Unknown, _V]", "Quantity[Any, _V]"),
+            (f"HasUnit[View[{over_axes(root + '[@_new]')}]]", f"Unit[{_NEW}]"),
+            (_raised(root, "_V"), f"Quantity[{_NEW}, _V]"),
+        ):
+            yield f"    @overload\n    def {name}(x: {parameter}, /) -> {result}: ..."
+        others = [("Quantity[Any, _V]", "Quantity[Any, _V]"), ("Unit[Any]", "Unit[Any]"), ("complex", "complex")]
+        yield from _function(name, [*others, ("WholeArray", "Any"), ("_A", "_A")], documented=False)
+    for name in ("exp", "log", "log10", "sin", "cos", "tan", "sinh", "cosh", "tanh", "asin", "acos", "atan"):
+        result = "_Angle[{}]" if name.startswith("a") else "{}"
+        values = [("_Pure", "float"), ("Quantity[Dim, _V]", "_V"), ("complex", "complex"), ("WholeArray", "Any"), ("_A", "_A")]
+        yield from _function(name, [(parameter, result.format(value)) for parameter, value in values])
+
+
+def _scaling(dimension: str) -> list[tuple[str, str, str]]:
+    return [
+        ("", "Real", f"Quantity[{dimension}, V]"),
+        ("Quantity[Any, complex]", "complex", f"Quantity[{dimension}, complex]"),
+        ("", "complex | WholeArray", f"Quantity[{dimension}, Any]"),
+        ("Quantity[Any, float]", "A", f"Quantity[{dimension}, A]"),
+        ("", "Array", f"Quantity[{dimension}, Any]"),
+    ]
+
+
+def _products(view: str) -> list[tuple[str, str, str]]:
+    return [
+        (f"Quantity[{_OWN}, {own}]", f"Has[{view}, {other}]", f"Quantity[{_NEW}, {result}]")
+        for own, other, result in _VALUES
+    ]
+
+
+def _matrix_products() -> list[tuple[str, str, str]]:
+    return [_products(_TIMES)[-1], ("", "Has[Any, Any]", "Quantity[Any, Any]"), ("", "Array", "Quantity[D, Any]")]
+
+
+def _reciprocals(value: str) -> list[tuple[str, str, str]]:
+    return [
+        ("Has[Unknown, Any]", "complex | Real | Array", "Quantity[Any, Any]"),
+        (_raised("Power_1", value), "Real", f"Quantity[{_NEW}, {value}]"),
+        (_raised("Power_1"), "complex | Array", f"Quantity[{_NEW}, Any]"),
+        ("", "complex | Real | Array", "Quantity[Any, Any]"),
+    ]
+
+
+def _quantity_powers() -> list[tuple[str, str, str]]:
+    exponent = "Real | Quantity[Dim]"
+    return [
+        ("Quantity[Unknown, W]", exponent, "Quantity[Any, W]"),
+        ("Quantity[Dim, W]", exponent, "Quantity[Dim, W]"),
+        *((_raised(name, "W"), f"Literal[{power}]", f"Quantity[{_NEW}, W]") for name, power in _WHOLE_POWERS.items()),
+        ("", "Literal[1]", "Quantity[D, V]"),
+        ("", "Literal[0]", "Quantity[Dim, V]"),
+        ("", exponent, "Quantity[Any, V]"),
+        ("Quantity[Dim, Any]", "complex | Array | Quantity[Dim, Any]", "Quantity[Dim, Any]"),
+    ]
+
+
+def _between_quantities(result: str) -> list[tuple[str, str, str]]:
+    return [(f"Quantity[X, {own}, Y]", f"Quantity[X, {other}, Y]", result.format(value)) for own, other, value in _VALUES]
+
+
+def _with_numbers(result: str) -> list[tuple[str, str, str]]:
+    pure = result.replace("X", "Dim")
+    return [
+        ("Quantity[X, W, Y]", "Literal[0]", result.format("W")),
+        ("Quantity[Dim, W, Y]", "Real", pure.format("W")),
+        ("Quantity[Dim, Any, Y]", "complex | Array", pure.format("Any")),
+    ]
+
+
+def _comparisons() -> list[tuple[str, str, str]]:
+    zero = "Literal[0] | AnyFloat"
+    return [
+        ("Quantity[X, float, Y]", f"Quantity[X, float, Y] | {zero}", "bool"),
+        ("Quantity[Dim, float]", "Real", "bool"),
+        ("", f"Quantity[D, Any, K] | {zero}", "Any"),
+        ("Quantity[Dim, Any]", "Real | Array", "Any"),
+    ]
+
+
+def _raised(power: str, value: str = "Any") -> str:
+    return f"Has[View[{over_axes(power + '[@_new]')}], {value}]"
+
+
+def _method(name: str, forms: Iterable[tuple[str, str, str]], *, overloaded: bool = True) -> Iterator[str]:
+    for own, other, result in forms:
+        if overloaded:
+            yield "@overload"
+        yield f"def __{name}__(self{': ' + own if own else ''}, other: {other}, /) -> {result}: ..."
+
+
+def _function(name: str, forms: Iterable[tuple[str, str]], *, documented: bool = True) -> Iterator[str]:
+    base = ", base: _Pure | None = None" if name == "log" else ""
+    for place, (parameter, result) in enumerate(forms):
+        body = f'\n    """{getattr(dimtypes.math, name).__doc__}"""' if documented and not place else " ..."
+        yield f"@overload\ndef {name}(x: {parameter}{base}, /) -> {result}:{body}"
