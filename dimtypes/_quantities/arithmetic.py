@@ -1,4 +1,7 @@
-"""Arithmetic and comparison of quantities, for any operands. Scalars and arrays share it."""
+"""Arithmetic and comparison of quantities, for any operands. Scalars and arrays share it.
+
+The commonest operations first try the step that an earlier call has cached. `_speedups.c` does the same, sooner.
+"""
 
 import operator
 from collections.abc import Callable
@@ -19,8 +22,10 @@ Operation = Callable[[Any, Any], Any]
 
 
 def multiply(left: Core, right: object) -> Any:
+    if type(right) is float:
+        return make(left._value * right, left._scale.scaled)
     if isinstance(right, Core):
-        step = steps.product(left._scale, right._scale)
+        step = left._scale.products.get(right._scale) or steps.product(left._scale, right._scale)
         return make(step.apply(left._value * right._value), step.scale)
     if isinstance(right, Unit):
         return left._relabelled(steps.compound_product(left._scale, right._scale))
@@ -30,7 +35,7 @@ def multiply(left: Core, right: object) -> Any:
 
 def divide(top: Core, bottom: object) -> Any:
     if isinstance(bottom, Core):
-        step = steps.quotient(top._scale, bottom._scale)
+        step = top._scale.quotients.get(bottom._scale) or steps.quotient(top._scale, bottom._scale)
         return make(step.apply(top._value / bottom._value), step.scale)
     if isinstance(bottom, Unit):
         return top._relabelled(steps.compound_quotient(top._scale, bottom._scale))
@@ -44,6 +49,8 @@ def divide_number(top: object, bottom: Core) -> Any:
 
 
 def power(base: Core, exponent: object) -> Any:
+    if (type(exponent) is int or type(exponent) is float) and (step := base._scale.powers.get(exponent)):
+        return make(step.apply(base._value) ** float(exponent), step.scale)
     number = exponent._pure_value("An exponent") if isinstance(exponent, Core) else as_value(exponent)
     if number is None:
         return NotImplemented
@@ -61,10 +68,14 @@ def power_of_number(base: object, exponent: Core) -> Any:
 
 
 def add(left: object, right: object) -> Any:
+    if isinstance(left, Core) and isinstance(right, Core) and (step := left._scale.sums.get(right._scale)):
+        return make(left._value + step.apply(right._value), step.scale)
     return _in_left_unit(operator.add, left, right, wording.ADD)
 
 
 def subtract(left: object, right: object) -> Any:
+    if isinstance(left, Core) and isinstance(right, Core) and (step := left._scale.sums.get(right._scale)):
+        return make(left._value - step.apply(right._value), step.scale)
     return _in_left_unit(operator.sub, left, right, wording.SUBTRACT)
 
 
@@ -83,16 +94,18 @@ def quotient_and_remainder(left: object, right: object) -> Any:
 
 
 def compare(operation: Operation, left: Core, right: object) -> Any:
-    pair = _as_quantities(left, right, wording.COMPARE)
-    if pair is None:
-        return NotImplemented
-    first, second = pair
-    if first._scale is second._scale:
-        return operation(first._value, second._value)
-    steps.require_fit(first._scale, second._scale, wording.COMPARE)
-    if first._scale.factor == second._scale.factor:
-        return operation(first._value, second._value)
-    return operation(in_si(first._value, first._scale), in_si(second._value, second._scale))
+    if not isinstance(right, Core):
+        pair = _as_quantities(left, right, wording.COMPARE)
+        return NotImplemented if pair is None else compare(operation, *pair)
+    first, second = left._value, right._value
+    if left._scale is right._scale:
+        return operation(first, second)
+    step = steps.comparison(left._scale, right._scale)
+    if step and type(first) is float and type(second) is float and _clearly_apart(first, rough := step.apply(second)):
+        return operation(first, rough)
+    if left._scale.factor == right._scale.factor:
+        return operation(first, second)
+    return operation(in_si(first, left._scale), in_si(second, right._scale))
 
 
 def equate(operation: Operation, left: Core, right: object) -> Any:
@@ -114,6 +127,12 @@ def aligned(left: object, right: object, template: str) -> tuple[Any, Any, Scale
         return first._value, step.apply(second._value), step.scale
     scale = coherent(first._scale.dimension, kinds.of_sum(first._scale.kind, second._scale.kind))
     return in_si(first._value, first._scale), in_si(second._value, second._scale), scale
+
+
+def _clearly_apart(first: float, second: float) -> bool:
+    """Whether no rounding, overflow or underflow on the way to SI could change the order of two values."""
+    size = abs(first) + abs(second)
+    return 1e-100 < size < 1e100 and abs(first - second) > 1e-12 * size
 
 
 def _in_left_unit(operation: Operation, left: object, right: object, template: str) -> Any:

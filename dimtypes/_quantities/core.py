@@ -4,11 +4,12 @@ from typing import Any
 
 from dimtypes._algebra.dimension import ONE
 from dimtypes._catalogue import wording
-from dimtypes._quantities import late
+from dimtypes._quantities import late, twins
 from dimtypes._quantities.scale import Scale
 from dimtypes._quantities.values import in_si, is_scalar
 
 
+@twins.twinned
 class Core:
     __slots__ = ("_scale", "_value")
 
@@ -27,19 +28,21 @@ class Core:
 
 
 _scalar_class: type[Core] = Core
+_new = object.__new__
 
 
 def set_scalar_class(cls: type[Core]) -> None:
     """Units make quantities and quantities have units; this breaks the circle."""
     global _scalar_class
     _scalar_class = cls
+    twins.connect(make)
 
 
 def make(value: Any, scale: Scale) -> Any:
     """Make a quantity with no check and no copy."""
     if type(value) is not float and type(value) is not complex:
         return late.arrays.make(value, scale)
-    quantity = object.__new__(_scalar_class)
+    quantity = _new(_scalar_class)
     quantity._value = value
     quantity._scale = scale
     return quantity

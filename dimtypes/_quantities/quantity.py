@@ -6,7 +6,7 @@ from typing import Any
 
 from dimtypes._algebra.dimension import ONE
 from dimtypes._catalogue import wording
-from dimtypes._quantities import arithmetic, late, steps
+from dimtypes._quantities import arithmetic, late, steps, twins
 from dimtypes._quantities.core import Core, make, set_scalar_class
 from dimtypes._quantities.points import TemperatureScale, point_at
 from dimtypes._quantities.printable import Printable
@@ -15,6 +15,7 @@ from dimtypes._quantities.unit import Unit, unit_of
 from dimtypes._quantities.values import as_value, in_si
 
 
+@twins.twinned
 class Quantity(Core, Printable):
     """A number with a unit. Write `90 * km / h`; `Quantity(90, "km/h")` is the same."""
 
@@ -50,6 +51,8 @@ class Quantity(Core, Printable):
 
     def value_in(self, unit: Any) -> Any:
         """The number that this quantity has in a unit."""
+        if type(unit) is Unit and type(self._value) is float:
+            return steps.conversion(self._scale, unit._scale).apply(self._value)
         return self.to(unit)._value
 
     def compact(self) -> Any:
@@ -67,32 +70,20 @@ class Quantity(Core, Printable):
     def conjugate(self) -> Any:
         return make(self._value.conjugate() * 1.0, self._scale)
 
-    def __mul__(self, other: object) -> Any:
-        return arithmetic.multiply(self, other)
-
-    def __rmul__(self, other: object) -> Any:
-        return arithmetic.multiply(self, other)
-
-    def __truediv__(self, other: object) -> Any:
-        return arithmetic.divide(self, other)
+    __mul__ = __rmul__ = arithmetic.multiply
+    __truediv__ = arithmetic.divide
+    __pow__ = arithmetic.power
+    __add__ = arithmetic.add
+    __sub__ = arithmetic.subtract
 
     def __rtruediv__(self, other: object) -> Any:
         return arithmetic.divide_number(other, self)
 
-    def __pow__(self, exponent: object) -> Any:
-        return arithmetic.power(self, exponent)
-
     def __rpow__(self, base: object) -> Any:
         return arithmetic.power_of_number(base, self)
 
-    def __add__(self, other: object) -> Any:
-        return arithmetic.add(self, other)
-
     def __radd__(self, other: object) -> Any:
         return arithmetic.add(other, self)
-
-    def __sub__(self, other: object) -> Any:
-        return arithmetic.subtract(self, other)
 
     def __rsub__(self, other: object) -> Any:
         return arithmetic.subtract(other, self)

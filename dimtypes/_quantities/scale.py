@@ -26,8 +26,9 @@ class Scale:
     """A spelled unit and a kind. Make one with `spelled` or `coherent`."""
 
     __slots__ = (
-        "__weakref__", "_is_coherent", "_terms", "compound_products", "compound_quotients", "conversions",
-        "dimension", "factor", "kind", "powers", "products", "quotients", "scaled", "sums", "to_si",
+        "__weakref__", "_is_coherent", "_terms", "comparisons", "compound_powers", "compound_products",
+        "compound_quotients", "conversions", "dimension", "factor", "kind", "powers", "products", "quotients",
+        "scaled", "sums", "to_si",
     )  # fmt: skip
 
     def __init__(self, terms: Terms | None, dimension: Dimension, kind: Kind, factor: Factor) -> None:
@@ -39,13 +40,16 @@ class Scale:
         self.to_si: Final = factor.multiplier()
         # What multiplying by a plain number leaves.
         self.scaled: Scale = self if kinds.of_scaled(kind) == kind else spelled(self.terms, None)
+        # steps.py fills these. _speedups.c reads them, and `scaled`, by name.
         self.sums: Final[dict[Scale, Step]] = {}
         self.products: Final[dict[Scale, Step]] = {}
         self.quotients: Final[dict[Scale, Step]] = {}
         self.powers: Final[dict[Any, Step]] = {}
         self.conversions: Final[dict[Scale, Step]] = {}
-        self.compound_products: Final[dict[Scale, Scale]] = {}
-        self.compound_quotients: Final[dict[Scale, Scale]] = {}
+        self.comparisons: Final[dict[Scale, Step]] = {}
+        self.compound_products: Final[dict[Scale, Step]] = {}
+        self.compound_quotients: Final[dict[Scale, Step]] = {}
+        self.compound_powers: Final[dict[Any, Step]] = {}
 
     @property
     def terms(self) -> Terms:

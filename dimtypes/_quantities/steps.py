@@ -1,7 +1,7 @@
-"""What each operation does to units. The answer is worked out once for a pair of scales, then cached on the left one."""
+"""What each operation does to units. It is worked out once for a pair of scales, then cached on the left one."""
 
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import Any, Final
 
 from dimtypes._algebra import kinds
 from dimtypes._algebra.dimension import ONE
@@ -13,12 +13,15 @@ from dimtypes._quantities.atoms import inside_compound
 from dimtypes._quantities.scale import PURE, Scale, coherent, remember, spelled
 
 
-class Step(NamedTuple):
+class Step:
     """The scale of a result, and the factor that brings a value into it."""
 
-    scale: Scale
-    times: float
-    over: float
+    __slots__ = ("over", "scale", "times")
+
+    def __init__(self, scale: Scale, times: float = 1.0, over: float = 1.0) -> None:
+        self.scale: Final = scale
+        self.times: Final = times
+        self.over: Final = over
 
     def apply(self, value: Any) -> Any:
         if self.times != 1.0:
@@ -45,11 +48,13 @@ def quotient(top: Scale, bottom: Scale) -> Step:
 
 def power(base: Scale, exponent: float | Fraction) -> Step:
     """The step applies to the base, before it is raised."""
-    if base.dimension == ONE:
-        return _step(PURE, base.factor)
-    return base.powers.get(exponent) or remember(
-        base.powers, exponent, _step(coherent(base.dimension ** exact_exponent(exponent)), base.factor)
-    )
+    step = base.powers.get(exponent)
+    if step is not None:
+        return step
+    times, over, _ = base.to_si
+    if base.dimension == ONE:  # It takes any exponent, and they would flood the cache.
+        return Step(PURE, times, over)
+    return remember(base.powers, exponent, Step(coherent(base.dimension ** exact_exponent(exponent)), times, over))
 
 
 def addition(left: Scale, right: Scale, template: str = wording.ADD) -> Step | None:
@@ -74,28 +79,38 @@ def conversion(source: Scale, target: Scale, template: str = wording.CONVERT) ->
     return step
 
 
+def comparison(left: Scale, right: Scale) -> Step | None:
+    """The step brings the right value to the left unit. There is none for units so extreme that it could overflow."""
+    step = left.comparisons.get(right)
+    if step is None:
+        require_fit(left, right, wording.COMPARE)
+        if all(1e-100 < times / over < 1e100 for times, over, _ in (left.to_si, right.to_si)):
+            step = remember(left.comparisons, right, _step(left, right.factor / left.factor))
+    return step
+
+
 def compound_product(left: Scale, right: Scale) -> Scale:
     """Multiplying by a unit joins the symbols and leaves the value alone."""
-    return left.compound_products.get(right) or remember(
-        left.compound_products,
-        right,
-        spelled(collect(inside_compound(left.terms) + inside_compound(right.terms)), _product_kind(left, right)),
-    )
+    step = left.compound_products.get(right)
+    if step is None:
+        terms = collect(inside_compound(left.terms) + inside_compound(right.terms))
+        step = remember(left.compound_products, right, Step(spelled(terms, _product_kind(left, right))))
+    return step.scale
 
 
 def compound_quotient(top: Scale, bottom: Scale) -> Scale:
-    return top.compound_quotients.get(bottom) or remember(
-        top.compound_quotients,
-        bottom,
-        spelled(inside_compound(top.terms + raise_all(bottom.terms, -1)), _quotient_kind(top, bottom)),
-    )
+    step = top.compound_quotients.get(bottom)
+    if step is None:
+        terms = inside_compound(top.terms + raise_all(bottom.terms, -1))
+        step = remember(top.compound_quotients, bottom, Step(spelled(terms, _quotient_kind(top, bottom))))
+    return step.scale
 
 
 def compound_power(base: Scale, exponent: float | Fraction) -> Scale:
-    key = ("compound", exponent)
-    step = base.powers.get(key) or remember(
-        base.powers, key, Step(spelled(raise_all(inside_compound(base.terms), exact_exponent(exponent)), None), 1.0, 1.0)
-    )
+    step = base.compound_powers.get(exponent)
+    if step is None:
+        terms = raise_all(inside_compound(base.terms), exact_exponent(exponent))
+        step = remember(base.compound_powers, exponent, Step(spelled(terms, None)))
     return step.scale
 
 

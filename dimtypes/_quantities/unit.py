@@ -10,13 +10,14 @@ from typing import Any
 
 from dimtypes._algebra.errors import DimensionError
 from dimtypes._algebra.factor import Factor
-from dimtypes._quantities import late, steps, storage
+from dimtypes._quantities import late, steps, storage, twins
 from dimtypes._quantities.atoms import Atom
 from dimtypes._quantities.core import Core, make
 from dimtypes._quantities.scale import PURE, Scale, spelled
 from dimtypes._quantities.values import as_value
 
 
+@twins.twinned
 class Unit:
     """A unit, such as `km` or `km / h`. A number times a unit is a quantity."""
 
@@ -55,7 +56,7 @@ class Unit:
         return self.__rmul__(other)
 
     def __rmul__(self, other: Any) -> Any:
-        value = as_value(other, copy=True)
+        value = other if type(other) is float else as_value(other, copy=True)
         return NotImplemented if value is None else make(value, self._scale)
 
     def __truediv__(self, other: Any) -> Any:
