@@ -15,6 +15,7 @@ from dimtypes._quantities import late, steps
 from dimtypes._quantities.arithmetic import Operation
 from dimtypes._quantities.atoms import catalogue_terms
 from dimtypes._quantities.core import Core, make
+from dimtypes._quantities.neighbours import Neighbourly
 from dimtypes._quantities.printable import Printable
 from dimtypes._quantities.scale import coherent, spelled
 from dimtypes._quantities.targets import target_of
@@ -24,7 +25,7 @@ from dimtypes._quantities.values import as_value, is_scalar
 _KELVIN: Final = coherent(TEMPERATURE)
 
 
-class TemperatureScale:
+class TemperatureScale(Neighbourly):
     """`degC` or `degF`. A number times it is a point; inside a compound unit it means the interval."""
 
     __slots__ = ("_entry", "_interval", "_zero")
@@ -75,7 +76,7 @@ TemperatureScale.__module__ = "dimtypes.units"
 TEMPERATURE_SCALES: Final = {unit.id: TemperatureScale(unit.id) for unit in UNITS.values() if unit.zero}
 
 
-class CelsiusTemperature(Printable):
+class CelsiusTemperature(Printable, Neighbourly):
     """A point on a temperature scale, such as `20 * degC`. Use `.to(K)` to calculate with it."""
 
     __module__ = "dimtypes"
@@ -221,7 +222,9 @@ class CelsiusTemperature(Printable):
         interval = self._scale._interval._scale
         if not isinstance(other, Core) or not other._scale.fits(interval):
             return self._refuse(other, template, reflected=reflected)
-        return make_point(operation(self._value, steps.conversion(other._scale, interval).apply(other._value)), self._scale)
+        return make_point(
+            operation(self._value, steps.conversion(other._scale, interval).apply(other._value)), self._scale
+        )
 
     def _refuse(self, other: object, template: str, *, reflected: bool = False) -> Any:
         if isinstance(other, Core | Unit):
@@ -270,4 +273,10 @@ def _linear(value: Any, slope: Fraction, offset: Fraction) -> Any:
     """A scalar is taken as the decimal that it prints as: near a scale's zero, its binary noise would show."""
     if type(value) is float and math.isfinite(value):
         return float(Fraction(repr(value)) * slope + offset)
-    return value * float(slope.numerator) / float(slope.denominator) + float(offset)
+    if is_scalar(value):
+        return value * float(slope) + float(offset)
+    # Over one denominator, whole degrees convert exactly: 68 °F is (68·5 − 160) / 9 °C.
+    over = math.lcm(slope.denominator, offset.denominator)
+    over = over if over < 2**53 else 1
+    result = late.arrays.rescale(value, float(slope * over), float(over), float(offset * over))
+    return value.copy() if result is value else result

@@ -51,12 +51,14 @@ def is_zero(value: object) -> bool:
 def in_si(value: Any, scale: Scale) -> Any:
     """The value in coherent SI units. A scalar is rounded once, so equal quantities agree whatever their units."""
     times, over, exact = scale.to_si
+    if type(value) is not float and type(value) is not complex:
+        return value if times == over else late.arrays.rescale(value, times, over)
     if exact and times == 1.0:
         return value if over == 1.0 else value / over
     if type(value) is complex:
         return complex(in_si(value.real, scale), in_si(value.imag, scale))
     rough = value * times if over == 1.0 else value * times / over
-    if (exact and over == 1.0) or type(value) is not float or not 0 < abs(rough) < _NEAR_OVERFLOW:
+    if (exact and over == 1.0) or not 0 < abs(rough) < _NEAR_OVERFLOW:
         return rough
     return float(Fraction(value) * scale.factor.rational())
 

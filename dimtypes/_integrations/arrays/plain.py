@@ -1,0 +1,106 @@
+"""The bare arrays inside quantities: what may be one, and arithmetic that knows no units."""
+
+import functools
+from typing import Any, Final
+
+import numpy as np
+
+from dimtypes._algebra.dimension import ONE
+from dimtypes._catalogue import wording
+from dimtypes._integrations import numpy_rules
+from dimtypes._quantities.core import Core
+from dimtypes._quantities.values import in_si, is_scalar
+
+_NUMPY_NAMES: Final = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "atan2": "arctan2"}
+
+
+def is_lazy(value: object) -> bool:
+    return hasattr(type(value), "__dask_graph__")
+
+
+def as_value(given: Any, *, copy: bool = False) -> Any:
+    """Give an array as one of floats or complex numbers. Masks are kept, and a Dask array is not computed."""
+    if type(given) is not np.ndarray and not isinstance(given, np.ma.MaskedArray) and not _is_dask_array(given):
+        _refuse_labelled(given)
+        given = np.asarray(given)
+    sort = given.dtype.kind
+    if sort not in "fciub":
+        advice = ": join quantities with `np.stack([a, b])`" if sort == "O" else ""
+        raise TypeError(f"An array of {given.dtype} cannot have a unit, only one of numbers can{advice}")
+    if given.ndim == 0 and not is_lazy(given):
+        return as_scalar(given)
+    if sort not in "fc":
+        return given.astype(np.float64)
+    return given.copy() if copy else given
+
+
+def as_scalar(value: Any) -> float | complex:
+    if value is np.ma.masked or np.ma.is_masked(value):
+        return float("nan")
+    return complex(value) if value.dtype.kind == "c" else float(value)
+
+
+def rescale(value: Any, times: float, over: float, plus: float = 0.0) -> Any:
+    """Work out `(value * times + plus) / over`. Narrow floats go through float64, where the steps cannot overflow."""
+    dtype = value.dtype
+    wide = np.promote_types(dtype, np.float64)
+    result = value if wide == dtype else value.astype(wide)
+    if times != 1.0:
+        result = result * times
+    if plus:
+        result = result + plus
+    if over != 1.0:
+        result = result / over
+    return result if wide == dtype else result.astype(dtype)
+
+
+def to_plain_array(quantity: Any, dtype: Any, copy: bool | None) -> Any:
+    """Serve `np.asarray`. Only a pure number has a value without a unit; an array of objects keeps the units."""
+    if dtype is not None and np.dtype(dtype).kind == "O":
+        return as_objects(quantity)
+    if not isinstance(quantity, Core) or quantity._scale.dimension != ONE:
+        raise numpy_rules.stripped(side_of(quantity)).error()
+    if copy is False:
+        raise ValueError("A quantity cannot become a plain array without a copy")
+    return np.array(in_si(quantity._value, quantity._scale), dtype=dtype)
+
+
+def as_objects(quantity: Any) -> Any:
+    """An array whose elements are scalar quantities."""
+    objects = np.empty(np.shape(quantity._value), dtype=object)
+    for index in np.ndindex(objects.shape):
+        objects[index] = quantity if is_scalar(quantity._value) else quantity[index]
+    return objects
+
+
+def side_of(operand: Any) -> wording.Side:
+    return operand._scale.side if isinstance(operand, Core) else wording.POINT
+
+
+def apply_math(name: str, *values: Any, **options: Any) -> Any:
+    """The function of `dimtypes.math` with this name, for bare arrays."""
+    if name == "hypot":
+        return functools.reduce(np.hypot, values[1:], abs(values[0]))
+    if name == "isclose":
+        return is_close(*values, **options)
+    return getattr(np, _NUMPY_NAMES.get(name, name))(*values, **options)
+
+
+def is_close(a: Any, b: Any, *, rel_tol: Any, abs_tol: Any) -> Any:
+    """The test of `math.isclose`, which is symmetric as NumPy's is not."""
+    if any(np.any(tolerance < 0) for tolerance in (rel_tol, abs_tol)):
+        raise ValueError("tolerances must be non-negative")
+    with np.errstate(invalid="ignore"):
+        allowed = np.maximum(rel_tol * np.maximum(abs(a), abs(b)), abs_tol)
+        return (a == b) | (np.isfinite(a) & np.isfinite(b) & (abs(a - b) <= allowed))
+
+
+def _is_dask_array(given: object) -> bool:
+    return is_lazy(given) and hasattr(given, "__array_function__") and hasattr(given, "chunks")
+
+
+def _refuse_labelled(given: Any) -> None:
+    """A container, such as an xarray of pint values or a table's column, may hold a unit that NumPy would drop."""
+    for holder in (given, getattr(given, "data", None), getattr(given, "dtype", None)):
+        if any(getattr(holder, name, None) is not None for name in ("unit", "units")):
+            raise TypeError(f"This {type(given).__name__} has a unit of its own: take its plain numbers out first")
