@@ -3,7 +3,7 @@
 from dimtypes._catalogue.python_names import exponent_names as _exponent_names
 from dimtypes._quantities.named import lazy_names as _lazy_names
 from dimtypes._quantities.types import AxisExponent as _AxisExponent
-from dimtypes._quantities.types import Dim
+from dimtypes._quantities.types import Dim, DimOf
 
-__all__ = ["Dim"]
+__all__ = ["Dim", "DimOf"]
 __getattr__ = _lazy_names(globals(), list(_exponent_names()), lambda name: _AxisExponent(name, *_exponent_names()[name]))

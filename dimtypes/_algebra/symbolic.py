@@ -1,7 +1,8 @@
 """A dimension that may hold variables, such as D²/T in a generic function."""
 
-from collections.abc import Hashable, Mapping
-from typing import Final
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from fractions import Fraction
+from typing import Final, TypeAlias
 
 from dimtypes._algebra.dimension import ONE, Dimension
 from dimtypes._algebra.exponents import Exponent
@@ -46,3 +47,19 @@ class Symbolic:
 
     def __hash__(self) -> int:
         return hash((self.known, frozenset(self.variables)))
+
+
+Equation: TypeAlias = tuple[Symbolic, Symbolic]
+
+
+def solve(equations: Iterable[Equation], unknowns: Sequence[Hashable]) -> dict[Hashable, Symbolic]:
+    """Eliminate one unknown with each equation, the simplest first. One that contradicts those before is skipped."""
+    solution: dict[Hashable, Symbolic] = {}
+    for left, right in sorted(equations, key=lambda equation: (len(equation[0].variables), equation[0].known != ONE)):
+        residue = left.substitute(solution) / right
+        for key, exponent in residue.variables:
+            if key in unknowns:
+                value = {key: (residue / Symbolic.variable(key) ** exponent) ** (-1 / Fraction(exponent))}
+                solution = {other: known.substitute(value) for other, known in solution.items()} | value
+                break
+    return solution

@@ -23,6 +23,8 @@ NEGATE: Final = "Cannot take the sign or size of {0}"
 
 POINT_ADVICE: Final = "A Celsius temperature is a point on a scale: write `.to(K)`, or use `delta_degC` for an interval"
 INTERVAL_ADVICE: Final = "An interval is not a point on the scale: convert it to `delta_degC` or `delta_degF`"
+POINT_TO_INTERVAL_ADVICE: Final = "Subtract two points to get an interval"
+UNIT_ADVICE: Final = "Give the unit a number: write `1 * unit`"
 NUMBER: Final = "a plain number"
 
 _ASCII_NAMES: Final = {"Ω": "ohm"}
@@ -34,6 +36,8 @@ class Side(NamedTuple):
     name: str
     dimension: Dimension | None = None
     kind: Kind = None
+    number: str = "x"
+    """How a plain number is written, for advice that repeats it."""
 
     @property
     def quoted(self) -> str:
@@ -52,6 +56,10 @@ class Complaint(NamedTuple):
 
     def error(self) -> DimensionError:
         return DimensionError(f"{self.message}. {self.advice}" if self.advice else self.message)
+
+
+def plain(number: object = None) -> Side:
+    return PLAIN if number is None else PLAIN._replace(number=str(number))
 
 
 def side(dimension: Dimension, kind: Kind = None) -> Side:
@@ -103,10 +111,10 @@ def advice(got: Side, wanted: Side) -> str:
         return INTERVAL_ADVICE if got.kind == kinds.INTERVAL else POINT_ADVICE
     if got.dimension is None or wanted.dimension is None:
         return ""
-    if PLAIN in (got, wanted):
-        other = wanted if got == PLAIN else got
+    if NUMBER in (got.name, wanted.name):
+        number, other = (got, wanted) if got.name == NUMBER else (wanted, got)
         assert other.dimension is not None
-        return f"Give the number a unit: write `x {si_unit_as_code(other.dimension, other.kind)}`"
+        return f"Give the number a unit: write `{number.number} {si_unit_as_code(other.dimension, other.kind)}`"
     if got.dimension != wanted.dimension:
         return f"{got.quoted} differs by {_difference(wanted.dimension / got.dimension)} from {wanted.quoted}"
     if {got.kind, wanted.kind} == {kinds.FREQUENCY, kinds.ANGULAR_VELOCITY}:

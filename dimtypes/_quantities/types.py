@@ -117,7 +117,7 @@ class QuantityType:
 
 
 class TypeOperator:
-    """`Mul`, `Div` or `Pow`."""
+    """`Mul`, `Div`, `Pow` or `DimOf`."""
 
     def __init__(self, name: str, compute: Callable[..., Symbolic | None], usage: str) -> None:
         self._name: Final = name
@@ -127,7 +127,7 @@ class TypeOperator:
     def __getitem__(self, parameters: Any) -> QuantityType:
         given = parameters if type(parameters) is tuple else (parameters,)
         spelling = _subscripted(self._name, given)
-        if len(given) not in ((2, 3) if self._name == "Pow" else (2,)):
+        if len(given) not in {"Pow": (2, 3), "DimOf": (1,)}.get(self._name, (2,)):
             raise TypeError(f"{spelling} is not a type: write {self._usage}")
         value_types = [each._value_type for each in given if isinstance(each, QuantityType)]
         value_type = next((each for each in value_types if each is not float), float)
@@ -183,7 +183,9 @@ def _dimension_in(operand: Any) -> Symbolic | None:
 
 
 def _kind_of_result(name: str, operands: tuple[Any, ...]) -> Kind:
-    left, right = (unwrapped(operand) for operand in operands[:2])
+    if name not in ("Mul", "Div"):
+        return None
+    left, right = map(unwrapped, operands)
     if not isinstance(left, QuantityType) or not isinstance(right, QuantityType):
         return None
     first, second = (each._dimension.concrete if each._dimension else None for each in (left, right))
@@ -212,6 +214,7 @@ def _subscripted(name: str, parameters: tuple[Any, ...]) -> str:
     return f"{name}[{', '.join(each.__name__ if isinstance(each, type) else repr(each) for each in parameters)}]"
 
 
+DimOf: Final = TypeOperator("DimOf", _dimension_in, "DimOf[Speed]")
 Mul: Final = TypeOperator("Mul", _binary(operator.mul), "Mul[Force, Time]")
 Div: Final = TypeOperator("Div", _binary(operator.truediv), "Div[Length, Time]")
 Pow: Final = TypeOperator("Pow", _power, "Pow[Length, Literal[2]] or Pow[Area, Literal[1], Literal[2]]")

@@ -2,12 +2,18 @@
 
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, Literal, Protocol, TypeAlias, TypeVar
+from typing import Any, Literal, Never, Protocol, TypeAlias, TypeVar
 
+from typing_extensions import TypeAliasType
+
+T = TypeVar("T")
 R_co = TypeVar("R_co", covariant=True)
 
 # No kind fits every kind, just as `Any` fits every type.
 NoKind: TypeAlias = Any
+
+# An operand that is always refused. The plugin lets it in, so as to say why.
+PluginOnly = TypeAliasType("PluginOnly", Never, type_params=(T,))
 
 class Operand:
     """A quantity, unit or temperature. It is not generic, so mypy draws no dimension from it as a context."""
@@ -36,6 +42,7 @@ class HasParts(Protocol[R_co]):
     def real(self) -> R_co: ...
 
 Real: TypeAlias = float | Fraction | Decimal | NumpyReal
+AnyOperand: TypeAlias = Operand | complex | Real | Array
 
 class Printable:
     def format(

@@ -2,9 +2,8 @@
 
 from typing import Any, Literal
 
-from typing_extensions import TypeAliasType, TypeVar
-
 from dimtypes._quantity import Quantity
+from typing_extensions import TypeAliasType, TypeVar
 
 A = TypeVar("A")
 B = TypeVar("B")

@@ -4,6 +4,7 @@
 """`Dim` and the exponents of L, M, T, I, Th, N and J, for spelling a type out."""
 from typing import Any, Generic, final, overload
 from typing_extensions import TypeAliasType, TypeVar
+from dimtypes._symbolic import Dimension as _Dimension  # The mypy plugin puts it in the place of Dim.
 __all__ = ['Dim', 'DimOf', 'L_12', 'L_11', 'L_10', 'L_9', 'L_8', 'L_7', 'L_6', 'L_5', 'L_4', 'L_3', 'L_2', 'L_1', 'L0', 'L1', 'L2', 'L3', 'L4', 'L5', 'L6', 'L7', 'L8', 'L9', 'L10', 'L11', 'L12', 'M_6', 'M_5', 'M_4', 'M_3', 'M_2', 'M_1', 'M0', 'M1', 'M2', 'M3', 'M4', 'M5', 'M6', 'T_12', 'T_11', 'T_10', 'T_9', 'T_8', 'T_7', 'T_6', 'T_5', 'T_4', 'T_3', 'T_2', 'T_1', 'T0', 'T1', 'T2', 'T3', 'T4', 'T5', 'T6', 'T7', 'T8', 'T9', 'T10', 'T11', 'T12', 'I_6', 'I_5', 'I_4', 'I_3', 'I_2', 'I_1', 'I0', 'I1', 'I2', 'I3', 'I4', 'I5', 'I6', 'Th_6', 'Th_5', 'Th_4', 'Th_3', 'Th_2', 'Th_1', 'Th0', 'Th1', 'Th2', 'Th3', 'Th4', 'Th5', 'Th6', 'N_3', 'N_2', 'N_1', 'N0', 'N1', 'N2', 'N3', 'J_2', 'J_1', 'J0', 'J1', 'J2']
 MYPY = False
 @final

@@ -3,7 +3,7 @@
 # ruff: noqa
 """Mathematical functions for numbers, quantities and arrays."""
 
-from typing import Any, Literal, SupportsComplex, TypeAlias, TypeVar, overload
+from typing import Any, Literal, TypeAlias, TypeVar, overload
 
 from dimtypes import _kinds
 from dimtypes._celsius import CelsiusTemperature

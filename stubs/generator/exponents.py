@@ -32,6 +32,7 @@ def dimensions_stub() -> Iterator[str]:
     yield '"""`Dim` and the exponents of L, M, T, I, Th, N and J, for spelling a type out."""'
     yield "from typing import Any, Generic, final, overload"
     yield "from typing_extensions import TypeAliasType, TypeVar"
+    yield "from dimtypes._symbolic import Dimension as _Dimension  # The mypy plugin puts it in the place of Dim."
     yield f"__all__ = {['Dim', 'DimOf', *exponent_names()]}"
     yield "MYPY = False"
     for axis, largest in AXIS_RANGES.items():

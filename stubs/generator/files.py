@@ -26,7 +26,6 @@ def generated_files() -> dict[Path, str]:
         "_kinds": _joined(names.kinds_stub()),
         "_quantity": _filled(
             "_quantity",
-            OPERAND=operators.OPERAND,
             QUANTITY_OVERLOADS=_in_class(operators.quantity_overloads()),
             UNIT_OVERLOADS=_in_class(operators.unit_overloads()),
         ),

@@ -6,8 +6,6 @@ from typing import Final
 import dimtypes.math
 from stubs.generator.exponents import POWERS, over_axes
 
-OPERAND: Final = "Operand | complex | Real | Array"
-
 _OWN: Final = f"Dim[{over_axes('@_own')}]"
 _NEW: Final = f"Dim[{over_axes('@_new')}]"
 _TIMES: Final = f"View[{over_axes('Plus[@_own, @_new]')}]"
@@ -25,13 +23,14 @@ def quantity_overloads() -> Iterator[str]:
     yield from _method("matmul", _matrix_products())
     yield from _method("rmatmul", [("", "Array", "Quantity[D, Any]")], overloaded=False)
     yield from _method("pow", _quantity_powers())
-    yield from _method(
-        "rpow", [("Quantity[Dim, W]", "Real", "W"), ("Quantity[Dim, Any]", "complex | Array", "Any")]
-    )
+    yield from _method("rpow", [("Quantity[Dim, W]", "Real", "W"), ("Quantity[Dim, Any]", "complex | Array", "Any")])
     for name in ("add", "sub", "mod"):
         yield from _method(name, [*_between_quantities("Quantity[X, {}, Y]"), *_with_numbers("Quantity[X, {}, Y]")])
         yield from _method(f"r{name}", _with_numbers("Quantity[X, {}, Y]"))
-    for name, result in (("floordiv", "Quantity[Dim, {0}]"), ("divmod", "tuple[Quantity[Dim, {0}], Quantity[X, {0}, Y]]")):
+    for name, result in (
+        ("floordiv", "Quantity[Dim, {0}]"),
+        ("divmod", "tuple[Quantity[Dim, {0}], Quantity[X, {0}, Y]]"),
+    ):
         yield from _method(name, [*_between_quantities(result), *_with_numbers(result)])
         yield from _method(f"r{name}", _with_numbers(result))
     for name in ("lt", "le", "gt", "ge"):
@@ -53,7 +52,10 @@ def unit_overloads() -> Iterator[str]:
             ("", "Has[Any, W]", "Quantity[Any, W]"),
         ]
         yield from _method(name, [*compounds, *numbers])
-    points = [("TemperatureScale", "Real", "CelsiusTemperature"), ("TemperatureScale", "Array", "CelsiusTemperature[Any]")]
+    points = [
+        ("TemperatureScale", "Real", "CelsiusTemperature"),
+        ("TemperatureScale", "Array", "CelsiusTemperature[Any]"),
+    ]
     yield from _method("rmul", [*numbers, *points])
     yield from _method("rtruediv", _reciprocals("float"))
     powers = [(_raised(name), f"Literal[{power}]", f"Unit[{_NEW}]") for name, power in _WHOLE_POWERS.items()]
@@ -74,7 +76,13 @@ def math_overloads() -> Iterator[str]:
         yield from _function(name, [*others, ("WholeArray", "Any"), ("_A", "_A")], documented=False)
     for name in ("exp", "log", "log10", "sin", "cos", "tan", "sinh", "cosh", "tanh", "asin", "acos", "atan"):
         result = "_Angle[{}]" if name.startswith("a") else "{}"
-        values = [("_Pure", "float"), ("Quantity[Dim, _V]", "_V"), ("complex", "complex"), ("WholeArray", "Any"), ("_A", "_A")]
+        values = [
+            ("_Pure", "float"),
+            ("Quantity[Dim, _V]", "_V"),
+            ("complex", "complex"),
+            ("WholeArray", "Any"),
+            ("_A", "_A"),
+        ]
         yield from _function(name, [(parameter, result.format(value)) for parameter, value in values])
 
 
@@ -122,7 +130,9 @@ def _quantity_powers() -> list[tuple[str, str, str]]:
 
 
 def _between_quantities(result: str) -> list[tuple[str, str, str]]:
-    return [(f"Quantity[X, {own}, Y]", f"Quantity[X, {other}, Y]", result.format(value)) for own, other, value in _VALUES]
+    return [
+        (f"Quantity[X, {own}, Y]", f"Quantity[X, {other}, Y]", result.format(value)) for own, other, value in _VALUES
+    ]
 
 
 def _with_numbers(result: str) -> list[tuple[str, str, str]]:

@@ -1,0 +1,67 @@
+"""What mypy calls. Until a program imports dimtypes, no hook is offered and the rest of the plugin stays unloaded."""
+
+import gc
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from mypy.errors import Errors
+from mypy.options import Options
+from mypy.plugin import (
+    AnalyzeTypeContext,
+    AttributeContext,
+    FunctionContext,
+    FunctionSigContext,
+    MethodContext,
+    MethodSigContext,
+    Plugin,
+)
+from mypy.types import FunctionLike, Type
+
+from . import codes as codes
+
+if TYPE_CHECKING:
+    from .dispatch import Dispatcher
+
+
+class DimensionPlugin(Plugin):
+    def __init__(self, options: Options) -> None:
+        super().__init__(options)
+        # mypy words its own errors about quantities with no hook, and hands a plugin its error log only inside one.
+        # The log is made just before the plugins are, from the same options.
+        self._errors = next((each for each in gc.get_referrers(options) if isinstance(each, Errors)), None)
+        self._dispatcher: Dispatcher | None = None
+
+    def get_type_analyze_hook(self, fullname: str) -> Callable[[AnalyzeTypeContext], Type] | None:
+        dispatcher = self._in_use()
+        return dispatcher.annotation(fullname) if dispatcher else None
+
+    def get_function_signature_hook(self, fullname: str) -> Callable[[FunctionSigContext], FunctionLike] | None:
+        dispatcher = self._in_use()
+        return dispatcher.function_signature(fullname) if dispatcher else None
+
+    def get_function_hook(self, fullname: str) -> Callable[[FunctionContext], Type] | None:
+        dispatcher = self._in_use()
+        return dispatcher.function(fullname) if dispatcher else None
+
+    def get_method_signature_hook(self, fullname: str) -> Callable[[MethodSigContext], FunctionLike] | None:
+        dispatcher = self._in_use()
+        return dispatcher.method_signature(fullname) if dispatcher else None
+
+    def get_method_hook(self, fullname: str) -> Callable[[MethodContext], Type] | None:
+        dispatcher = self._in_use()
+        return dispatcher.method(fullname) if dispatcher else None
+
+    def get_attribute_hook(self, fullname: str) -> Callable[[AttributeContext], Type] | None:
+        dispatcher = self._in_use()
+        return dispatcher.attribute(fullname) if dispatcher else None
+
+    def _in_use(self) -> "Dispatcher | None":
+        modules = self._modules
+        if not modules or "dimtypes" not in modules:
+            return None
+        if self._dispatcher is None:
+            from .dispatch import Dispatcher
+
+            self._dispatcher = Dispatcher(modules, self._errors)
+        self._dispatcher.prepare(modules)
+        return self._dispatcher

@@ -1,0 +1,144 @@
+"""Putting mypy's own messages in a physicist's words: `got "Momentum", expected "Energy"`.
+
+mypy has no hook for this, so a watcher sits at the bottom of its stack of error watchers. Without it the checking
+is the same, and messages spell types out as `Quantity[Dimension[Literal['Momentum']], float, Any]`.
+"""
+
+import re
+from typing import Any, Final
+
+from mypy.errors import ErrorInfo, Errors, ErrorWatcher
+
+from dimtypes._algebra import kinds
+from dimtypes._algebra.dimension import ONE
+from dimtypes._catalogue import wording
+
+from .mentions import Mention, mentions_in
+
+# The forms in which mypy says that one type stands where another should.
+_GOT_AND_WANTED: Final = re.compile(
+    r'(?:\(got|expression has type|incompatible (?:item )?type|default has type|actual type) "(?P<got>[^"]+)"[,;] '
+    r'(?:expected(?: type)?|[\w "]+? (?:has type|defined the type as)) "(?P<wanted>[^"]+)"'
+    r"|incompatible type \w+\[(?P<got_item>.+)\]; expected \w+\[(?P<wanted_item>.+)\]$"
+)
+_PLAIN_TYPES: Final = re.compile(r"int|float|complex|float64|Literal\[-?\d+\]|ndarray\[.*\]")
+_NUMBER: Final = re.compile(r"-?[\d.][\d._]*(?:[eE][-+]?\d+)?")
+
+
+class Reworder:
+    def __init__(self, errors: Errors) -> None:
+        self._errors = errors
+        self._watcher = ErrorWatcher(errors, filter_errors=self._replace)
+        self._replacing = False
+        self._dropped: tuple[str, int, int] | None = None
+
+    def watch(self) -> None:
+        """The daemon empties the stack before each run."""
+        watchers = getattr(self._errors, "_watchers", None)
+        if watchers is not None and (not watchers or watchers[0] is not self._watcher):
+            watchers.insert(0, self._watcher)
+
+    def _replace(self, file: str, info: ErrorInfo) -> bool:
+        """Log a reworded message in place of mypy's. True means that mypy's is not logged."""
+        if self._replacing:
+            return False
+        place = (file, info.line, info.column)
+        if info.severity == "note" and place == self._dropped:
+            return True
+        self._dropped = None
+        if not any(mentions_in(info.message)):
+            return False
+        pair = _GOT_AND_WANTED.search(info.message) if info.severity == "error" else None
+        got, wanted = (pair["got"] or pair["got_item"], pair["wanted"] or pair["wanted_item"]) if pair else ("", "")
+        if pair and _fits_once_reduced(got, wanted):
+            self._dropped = place
+            return True
+        advice = self._advice(file, info, got, wanted) if info.severity == "error" else ""
+        if not pair or reworded(got) != reworded(wanted):
+            info.message = reworded(info.message)
+        lines = _ignorable_lines(info)
+        self._replacing = True
+        try:
+            self._errors.add_error_info(info, file=file)
+            if advice:
+                self._add_note(info, advice, lines)
+        finally:
+            self._replacing = False
+        return True
+
+    def _advice(self, file: str, info: ErrorInfo, got: str, wanted: str) -> str:
+        given, needed = list(mentions_in(got)), list(mentions_in(wanted))
+        if len(given) == len(needed):
+            for one, other in zip(given, needed, strict=True):
+                if one.head == other.head == "Quantity" or wording.POINT in (one.side, other.side):
+                    if one.side != other.side and (advice := wording.advice(one.side, other.side)):
+                        return advice
+        if len(needed) == 1 and needed[0].head == "Quantity" and _PLAIN_TYPES.fullmatch(got):
+            return wording.advice(wording.plain(self._number_at(file, info)), needed[0].side)
+        if len(given) == len(needed) == 1 and (given[0].head, needed[0].head) == ("Unit", "Quantity"):
+            return wording.UNIT_ADVICE
+        if len(given) == 1 and given[0].head == "Quantity" and _PLAIN_TYPES.fullmatch(wanted):
+            return "Write `float(x)`" if given[0].side.dimension == ONE else "Name a unit: write `x.value_in(unit)`"
+        is_about_point = any(each.side == wording.POINT for each in mentions_in(info.message))
+        is_misuse = info.code is not None and info.code.code in ("operator", "arg-type", "call-overload")
+        return wording.POINT_ADVICE if is_about_point and is_misuse and not needed else ""
+
+    def _number_at(self, file: str, info: ErrorInfo) -> str | None:
+        lines = self._errors.read_source(file) if self._errors.read_source else None
+        line = lines[info.line - 1] if lines and 0 < info.line <= len(lines) and info.end_line == info.line else ""
+        written = line.encode()[info.column : info.end_column].decode(errors="replace")
+        return written if _NUMBER.fullmatch(written) else None
+
+    def _add_note(self, error: ErrorInfo, text: str, lines: list[int]) -> None:
+        self._errors.report(
+            error.line,
+            error.column,
+            text,
+            error.code,
+            severity="note",
+            origin_span=lines,
+            end_line=error.end_line,
+            end_column=error.end_column,
+        )
+
+
+def reworded(message: str) -> str:
+    for mention in reversed(list(mentions_in(message))):
+        message = message[: mention.start] + mention.name + message[mention.end :]
+    return message
+
+
+def _ignorable_lines(info: ErrorInfo) -> list[int]:
+    """The lines where `type: ignore` silences an error. mypy may hold them in an iterator, so they are put back."""
+    held: Any = info
+    if hasattr(held, "origin_span"):
+        lines = held.origin_span = list(held.origin_span)
+    else:  # Before mypy 2
+        lines = list(held.origin[1])
+        held.origin = (held.origin[0], lines)
+    return lines
+
+
+def _fits_once_reduced(got: str, wanted: str) -> bool:
+    """Where mypy substitutes a variable with no hook to reduce the result, it sees a difference that is not there."""
+    if "Times[" not in got + wanted and "Quantity[Quantity[" not in got + wanted:
+        return False
+    return any(_same(got, choice) for choice in (wanted, wanted.removesuffix(" | None")))
+
+
+def _same(got: str, wanted: str) -> bool:
+    given, needed = list(mentions_in(got)), list(mentions_in(wanted))
+    return _skeleton(got, given) == _skeleton(wanted, needed) and all(map(_fits, given, needed))
+
+
+def _skeleton(text: str, mentions: list[Mention]) -> str:
+    for mention in reversed(mentions):
+        text = f"{text[: mention.start]}\0{text[mention.end :]}"
+    return text
+
+
+def _fits(one: Mention, other: Mention) -> bool:
+    same_class = one.head == other.head or {one.head, other.head} == {"Dimension", "Times"}
+    same_value = one.value == other.value or "Any" in (one.value, other.value)
+    same_dimension = one.dimension is None or other.dimension is None or one.dimension == other.dimension
+    return same_class and same_value and same_dimension and kinds.compatible(one.kind, other.kind)
