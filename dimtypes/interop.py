@@ -1,0 +1,49 @@
+"""Conversion to and from pint and astropy. Each library is imported when it is first needed."""
+
+from typing import Any
+
+from dimtypes._quantities.expecting import expect, is_point_type, scale_expected_by
+from dimtypes._quantities.points import CelsiusTemperature
+from dimtypes._quantities.quantity import Quantity
+
+__all__ = ["from_astropy", "from_pint", "to_astropy", "to_pint"]
+
+
+def from_pint(quantity: Any, expected: Any = None, /) -> Any:
+    """Convert a pint quantity, and check it against a type such as `Speed`."""
+    from dimtypes._integrations import pint_values
+
+    return _brought_in(pint_values.bring_in, quantity, expected)
+
+
+def from_astropy(quantity: Any, expected: Any = None, /) -> Any:
+    """Convert an astropy quantity, and check it against a type such as `Speed`."""
+    from dimtypes._integrations import astropy_values
+
+    return _brought_in(astropy_values.bring_in, quantity, expected)
+
+
+def to_pint(quantity: Any, /, registry: Any = None) -> Any:
+    """Convert to a quantity of a pint registry; by default, of the application registry."""
+    from dimtypes._integrations import pint_values
+
+    return pint_values.send_out(_ours(quantity), registry)
+
+
+def to_astropy(quantity: Any, /) -> Any:
+    """Convert to an astropy quantity."""
+    from dimtypes._integrations import astropy_values
+
+    return astropy_values.send_out(_ours(quantity))
+
+
+def _brought_in(convert: Any, quantity: Any, expected: Any) -> Any:
+    if expected is None:
+        return convert(quantity, None)
+    return expect(convert(quantity, None if is_point_type(expected) else scale_expected_by(expected)), expected)
+
+
+def _ours(quantity: Any) -> Any:
+    if not isinstance(quantity, Quantity | CelsiusTemperature):
+        raise TypeError(f"Expected a dimtypes quantity or temperature, got {type(quantity).__name__}")
+    return quantity
