@@ -1,28 +1,41 @@
 """Which hook serves which name. mypy uses the first plugin that offers one, so none is offered needlessly."""
 
 import sys
-from collections.abc import Callable
-from typing import Any, Final
+from collections.abc import Callable, Mapping
+from typing import Any, Final, TypeAlias
 
 from mypy.errors import Errors
 from mypy.lookup import lookup_fully_qualified
 from mypy.nodes import Decorator, FuncBase, SymbolNode, TypeInfo, Var
 
-from . import annotations, conversions, generics, math_calls, operators, python_calls
-from .calls import Hook
+from . import annotations, conversions, generics, math_calls, numpy_hooks, operators, python_calls
 from .encoding import Modules
 from .rewording import Reworder
 
-_FUNCTIONS: Final[dict[str, Hook]] = {**conversions.FUNCTIONS, **math_calls.FUNCTIONS, **python_calls.FUNCTIONS}
-_SIGNATURES: Final[dict[str, Callable[[Any], Any]]] = {
+AnyHook: TypeAlias = Callable[[Any], Any]
+
+_FUNCTIONS: Final[dict[str, AnyHook]] = {
+    **conversions.FUNCTIONS,
+    **math_calls.FUNCTIONS,
+    **python_calls.FUNCTIONS,
+    "builtins.map": generics.reduce_result,
+}
+_SIGNATURES: Final[dict[str, AnyHook]] = {
     **conversions.SIGNATURES,
     **math_calls.SIGNATURES,
     **python_calls.SIGNATURES,
 }
-_OWN_METHODS: Final[dict[str, Hook]] = {**operators.METHODS, **conversions.METHODS}
-_OWN_ATTRIBUTES: Final[dict[str, Callable[[Any], Any]]] = {**operators.ATTRIBUTES}
+_OWN_METHODS: Final[dict[str, AnyHook]] = {**operators.METHODS, **conversions.METHODS, **numpy_hooks.METHODS}
+_OWN_ATTRIBUTES: Final[dict[str, AnyHook]] = {**operators.ATTRIBUTES, **numpy_hooks.ATTRIBUTES}
 
-_OWN_CLASSES: Final = ("QuantityOperators", "UnitOperators", "PointOperators", "TemperatureScale")
+_OWN_CLASSES: Final = (
+    "QuantityOperators",
+    "UnitOperators",
+    "PointOperators",
+    "TemperatureScale",
+    "ArrayMethods",
+    "PointArrayMethods",
+)
 _NEVER_GENERIC_IN_DIMENSION: Final = sys.stdlib_module_names | {"dimtypes", "numpy"}
 
 
@@ -36,56 +49,63 @@ class Dispatcher:
         if self._reworder:
             self._reworder.watch()
 
-    def annotation(self, fullname: str) -> Callable[[Any], Any] | None:
+    def annotation(self, fullname: str) -> AnyHook | None:
         return annotations.HOOKS.get(fullname)
 
-    def function_signature(self, fullname: str) -> Callable[[Any], Any] | None:
-        return _SIGNATURES.get(fullname) or (generics.solve_arguments if self._is_generic(fullname) else None)
+    def function_signature(self, fullname: str) -> AnyHook | None:
+        if fullname.startswith("numpy."):
+            return numpy_hooks.function_signature(fullname)
+        return _SIGNATURES.get(fullname) or self._if_generic(fullname, generics.solve_arguments)
 
-    def function(self, fullname: str) -> Hook | None:
+    def function(self, fullname: str) -> AnyHook | None:
         if fullname in _FUNCTIONS:
             return _FUNCTIONS[fullname]
+        if fullname.startswith("numpy."):
+            return numpy_hooks.function(fullname)
         if fullname.startswith(("math.", "cmath.")):
             return python_calls.takes_pure_numbers(fullname)
-        return generics.reduce_result if fullname == "builtins.map" or self._is_generic(fullname) else None
+        return self._if_generic(fullname, generics.reduce_result)
 
-    def method_signature(self, fullname: str) -> Callable[[Any], Any] | None:
-        return generics.solve_arguments if self._is_generic(fullname) else None
+    def method_signature(self, fullname: str) -> AnyHook | None:
+        if fullname.startswith("numpy."):
+            return numpy_hooks.method_signature(fullname)
+        own = self._own_method(fullname, numpy_hooks.METHOD_SIGNATURES)
+        return own or self._if_generic(fullname, generics.solve_arguments)
 
-    def method(self, fullname: str) -> Hook | None:
+    def method(self, fullname: str) -> AnyHook | None:
+        if fullname.startswith("numpy."):
+            return numpy_hooks.method(fullname)
+        own = self._own_method(fullname, _OWN_METHODS) or operators.NUMBER_METHODS.get(fullname)
+        return own or self._if_generic(fullname, generics.reduce_result)
+
+    def attribute(self, fullname: str) -> AnyHook | None:
+        return _OWN_ATTRIBUTES.get(fullname) or self._if_generic(fullname, generics.reduce_attribute)
+
+    def _own_method(self, fullname: str, hooks: Mapping[str, AnyHook]) -> AnyHook | None:
         # The receiver's class names a method, unless the receiver is a type variable: then it is `name of Class`.
-        name, _, definer = fullname.partition(" of ")
-        owner, _, name = name.rpartition(".")
-        if name in _OWN_METHODS and (definer in _OWN_CLASSES or self._inherits_from_us(owner, name)):
-            return _OWN_METHODS[name]
-        if fullname in operators.NUMBER_METHODS:
-            return operators.NUMBER_METHODS[fullname]
-        return generics.reduce_result if self._is_generic(fullname) else None
-
-    def attribute(self, fullname: str) -> Callable[[Any], Any] | None:
-        if fullname in _OWN_ATTRIBUTES:
-            return _OWN_ATTRIBUTES[fullname]
-        return generics.reduce_attribute if self._is_generic(fullname) else None
-
-    def _inherits_from_us(self, owner: str, name: str) -> bool:
-        if owner.startswith(("dimtypes._quantity.", "dimtypes._celsius.")):
-            return True
-        info = None if owner.startswith("builtins.") else self._definition(owner)
+        path, _, definer_name = fullname.partition(" of ")
+        owner, _, name = path.rpartition(".")
+        if name not in hooks or owner.startswith("builtins."):
+            return None
+        if definer_name in _OWN_CLASSES or owner.startswith(("dimtypes._quantity.", "dimtypes._celsius.")):
+            return hooks[name]
+        info = self._definition(owner)
         definer = info.get_containing_type_info(name) if isinstance(info, TypeInfo) else None
-        return definer is not None and definer.name in _OWN_CLASSES and definer.module_name.startswith("dimtypes.")
+        is_ours = definer and definer.name in _OWN_CLASSES and definer.module_name.startswith("dimtypes.")
+        return hooks[name] if is_ours else None
 
-    def _is_generic(self, fullname: str) -> bool:
-        """Whether a definition may hold a product of dimension variables."""
+    def _if_generic(self, fullname: str, hook: AnyHook) -> AnyHook | None:
+        """Offer a hook for a definition that is generic in dimension."""
         package, dot, _ = fullname.partition(".")
         if not dot:  # A local name cannot be looked up, by this plugin or by any other.
-            return True
+            return hook
         if package in _NEVER_GENERIC_IN_DIMENSION:
-            return False
-        node = self._definition(fullname)
+            return None
+        node: object = self._definition(fullname)
         if isinstance(node, TypeInfo):
-            node = node.get_method("__init__") if node.type_vars else None
+            node = node.get_method("__init__") or node.get_method("__new__") if node.type_vars else None
         declared = node.type if isinstance(node, FuncBase | Var | Decorator) else None
-        return declared is not None and generics.has_products(declared)
+        return hook if declared and generics.is_generic_in_dimension(declared) else None
 
     def _definition(self, fullname: str) -> SymbolNode | None:
         symbol = lookup_fully_qualified(fullname, self._modules)

@@ -33,11 +33,15 @@ from dimtypes._algebra.symbolic import Equation, Symbolic, solve
 
 from .calls import members, peek
 from .encoding import DIMENSION, QUANTITY, TIMES, Modules, decode, encode, unknown
-from .operands import Operand, Role, read_operand, type_of
+from .operands import UNIT, Operand, Role, read_operand, type_of
 
 
 def has_products(given: Type) -> bool:
     return any(isinstance(part, Instance) and part.type.fullname == TIMES for part in _parts(given))
+
+
+def is_generic_in_dimension(given: Type) -> bool:
+    return has_products(given) or any(map(_dimension_variable_in, _parts(given)))
 
 
 def reduce_result(hook_context: FunctionContext | MethodContext) -> Type:
@@ -55,7 +59,7 @@ def reduced(modules: Modules, given: Type) -> Type:
 
 def solve_arguments(hook_context: FunctionSigContext | MethodSigContext) -> CallableType:
     signature = hook_context.default_signature
-    if not any(map(has_products, signature.arg_types)):
+    if not any(map(is_generic_in_dimension, signature.arg_types)):
         return signature
     # A recursive call has the same variables on both sides, unless the callee's are renamed.
     solver = _Solver(cast(TypeChecker, hook_context.api).modules, freshen_function_type_vars(signature))
@@ -84,6 +88,8 @@ class _Solver:
         self._variables = [
             each for each in signature.variables if each in in_products and isinstance(each, TypeVarType)
         ]
+        plain = set(map(_dimension_variable_in, _parts(signature))) - in_products
+        self._plain = [each for each in signature.variables if each in plain and isinstance(each, TypeVarType)]
         self._equations: list[Equation] = []
         self._whole_types: dict[Hashable, Type] = {}
 
@@ -94,7 +100,7 @@ class _Solver:
                 self._match_one(wanted, actual)
 
     def filled_in(self, generic: Type) -> Type:
-        solution = solve(self._equations, self._variables)
+        solution = solve(self._equations, [*self._variables, *self._plain])
         known = {each.id: self._type_for(each, solution[each]) for each in self._variables if each in solution}
         # A variable that is still free may cancel, so it becomes unknown only after the others are in.
         free: dict[TypeVarId, Type] = {each.id: self._type_for(each, None) for each in self._variables}
@@ -104,6 +110,13 @@ class _Solver:
 
     def solved_signature(self) -> CallableType:
         signature = self.signature
+        # mypy solves a variable that is in no product. It is done here where it is certain, for the sake of the
+        # message: "got Time, expected Length" says more than "cannot infer D".
+        solution = solve(self._equations, [*self._variables, *self._plain])
+        is_wrong = any(left.substitute(solution) != right for left, right in self._equations)
+        for each in self._plain:
+            if each in solution and (is_wrong or read_operand(self._modules, each.upper_bound) is None):
+                self._variables.append(each)
         return signature.copy_modified(
             arg_types=[self.filled_in(each) for each in signature.arg_types],
             ret_type=self.filled_in(signature.ret_type),
@@ -112,11 +125,11 @@ class _Solver:
 
     def _match_one(self, wanted: ProperType, actual: ProperType) -> None:
         if isinstance(wanted, TypeVarType) or _is_dimension(wanted):
-            if wanted in self._variables:
-                self._whole_types.setdefault(wanted, actual)
+            self._whole_types.setdefault(wanted, actual)
             operand = read_operand(self._modules, actual)
             left, right = decode(wanted), operand.dimension if operand else decode(actual)
-            if left and right:
+            is_relevant = _is_dimension(wanted) or wanted in self._variables or wanted in self._plain
+            if left and right and is_relevant and not (operand and operand.role is not Role.QUANTITY):
                 self._equations.append((left, right))
         elif isinstance(wanted, CallableType) and isinstance(actual, CallableType):
             own = {each.id: unknown() for each in actual.variables}
@@ -162,6 +175,16 @@ class _Reducer(TypeTranslator):
 
     def visit_type_alias_type(self, t: TypeAliasType, /) -> Type:
         return t if t.is_recursive else get_proper_type(t).accept(self)
+
+
+def _dimension_variable_in(part: ProperType) -> TypeVarType | None:
+    """Find the `D` of `Quantity[D]`, or a `Q` that is bound to `Quantity`."""
+    if isinstance(part, Instance):
+        first = get_proper_type(part.args[0]) if part.args and part.type.fullname in (QUANTITY, UNIT) else None
+        return first if isinstance(first, TypeVarType) else None
+    bound = get_proper_type(part.upper_bound) if isinstance(part, TypeVarType) else None
+    is_bound = isinstance(bound, Instance) and bound.type.fullname == QUANTITY
+    return part if is_bound and isinstance(part, TypeVarType) else None
 
 
 def _is_dimension(given: ProperType) -> bool:

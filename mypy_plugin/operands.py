@@ -1,6 +1,7 @@
 """What the plugin knows about one operand, read from its type and turned back into one."""
 
 from enum import Enum, auto
+from fractions import Fraction
 from typing import Final, NamedTuple
 
 from mypy.maptype import map_instance_to_supertype
@@ -48,7 +49,7 @@ class Operand(NamedTuple):
     dimension: Symbolic | None = PURE
     """None if it is unknown."""
     kind: Kind = None
-    constant: complex | None = None
+    constant: float | Fraction | None = None
     """The value of a plain number that is written out."""
 
     @property

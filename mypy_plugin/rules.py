@@ -1,6 +1,7 @@
 """What arithmetic does to dimensions and kinds. Each rule mirrors its namesake in the runtime."""
 
 import math
+from fractions import Fraction
 from typing import Final
 
 from mypy.types import TupleType, Type
@@ -154,8 +155,8 @@ def _role_of_product(left: Operand, right: Operand) -> Role:
     return Role.UNIT if left.role in _UNITS and right.role in _UNITS else Role.QUANTITY
 
 
-def _raised(dimension: Symbolic, number: complex | None) -> Symbolic | None:
-    if number is None or isinstance(number, complex) or (isinstance(number, float) and not math.isfinite(number)):
+def _raised(dimension: Symbolic, number: float | Fraction | None) -> Symbolic | None:
+    if number is None or (isinstance(number, float) and not math.isfinite(number)):
         return None
     raised = dimension ** exact_exponent(number)
     exponents = (*raised.known.exponents, *(exponent for _, exponent in raised.variables))

@@ -3,6 +3,8 @@ from pathlib import Path
 
 import pytest
 
+from tests import checkers
+
 ROOT = Path(__file__).parent.parent
 
 
@@ -22,3 +24,20 @@ def table(shared):
             return list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
 
     return rows
+
+
+@pytest.fixture(scope="session")
+def mypy_cache(tmp_path_factory):
+    return tmp_path_factory.mktemp("mypy_cache")
+
+
+@pytest.fixture
+def mypy(tmp_path, mypy_cache):
+    """Strict mypy with the plugin, in an empty folder."""
+    return checkers.Mypy(tmp_path, mypy_cache)
+
+
+@pytest.fixture(params=["pyright", "ty"])
+def editor(request, tmp_path):
+    """Each checker that computes dimensions from the stubs alone."""
+    return {"pyright": checkers.Pyright, "ty": checkers.Ty}[request.param](tmp_path)

@@ -77,4 +77,4 @@ def _derived_products() -> list[tuple[Spelling, Dimension]]:
 
 def _clumsiness(spelling: Spelling) -> tuple[int, int, Exponent]:
     derived = sum(symbol not in _BASE_UNITS for symbol, _ in spelling)
-    return len(spelling), derived, sum(abs(exponent) for _, exponent in spelling)
+    return len(spelling), derived, sum(max(exponent, -exponent) for _, exponent in spelling)

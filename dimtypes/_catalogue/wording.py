@@ -78,7 +78,7 @@ def si_unit_as_code(dimension: Dimension, kind: Kind = None) -> str:
     """Spell the unit as the end of a product: `* m / s**2`."""
     pieces = []
     for symbol, exponent in coherent_spelling(dimension, kind) or (("one", 1),):
-        size = abs(exponent)
+        size = max(exponent, -exponent)
         power = "" if size == 1 else f"**{size}" if size.denominator == 1 else f"**({size})"
         pieces.append(f"{'*' if exponent > 0 else '/'} {_ASCII_NAMES.get(symbol, symbol)}{power}")
     return " ".join(pieces)
@@ -125,6 +125,9 @@ def advice(got: Side, wanted: Side) -> str:
 
 
 def _difference(ratio: Dimension) -> str:
-    """Of a ratio and its inverse, spell the one that has something above the line."""
-    spelling = coherent_spelling(ratio)
-    return si_unit(ratio if any(exponent > 0 for _, exponent in spelling) else ratio**-1)
+    """Of a ratio and its inverse, spell one that has something above the line and, if it can be, a name."""
+
+    def plainness(each: Dimension) -> tuple[bool, bool]:
+        return any(exponent > 0 for _, exponent in coherent_spelling(each)), quantity_for(each) is not None
+
+    return si_unit(max(ratio, ratio**-1, key=plainness))
