@@ -12,7 +12,7 @@ from dimtypes._quantities.core import Core, make
 from dimtypes._quantities.points import CelsiusTemperature
 from dimtypes._quantities.scale import PURE, Scale, coherent
 from dimtypes._quantities.unit import Unit
-from dimtypes._quantities.values import as_value, is_scalar
+from dimtypes._quantities.values import as_value, in_si, is_scalar
 
 __all__ = [
     "acos", "asin", "atan", "atan2", "cbrt", "cos", "cosh", "exp", "hypot", "isclose", "log", "log10", "sin", "sinh",
@@ -24,12 +24,12 @@ _RADIAN = coherent(ONE, kinds.ANGLE)
 
 def sqrt(x: Any, /) -> Any:
     """The square root, of the number and of the dimension."""
-    return _root("sqrt", x, 1 / 2)
+    return math.sqrt(x) if type(x) is float else _root("sqrt", x, 1 / 2)
 
 
 def cbrt(x: Any, /) -> Any:
     """The cube root, of the number and of the dimension."""
-    return _root("cbrt", x, 1 / 3)
+    return math.cbrt(x) if type(x) is float else _root("cbrt", x, 1 / 3)
 
 
 def hypot(*coordinates: Any) -> Any:
@@ -41,48 +41,48 @@ def hypot(*coordinates: Any) -> Any:
 
 def exp(x: Any, /) -> Any:
     """The exponential of a pure number."""
-    return _apply("exp", _pure("exp", x))
+    return math.exp(x) if type(x) is float else _apply_to_one("exp", _pure("exp", x))
 
 
 def log(x: Any, base: Any = None, /) -> Any:
     """The logarithm of a pure number; the natural one, unless a base is given."""
-    natural = _apply("log", _pure("log", x))
+    natural = math.log(x) if type(x) is float else _apply_to_one("log", _pure("log", x))
     return natural if base is None else natural / log(base)
 
 
 def log10(x: Any, /) -> Any:
     """The decimal logarithm of a pure number."""
-    return _apply("log10", _pure("log10", x))
+    return math.log10(x) if type(x) is float else _apply_to_one("log10", _pure("log10", x))
 
 
 def sin(x: Any, /) -> Any:
     """The sine of an angle. A plain number is in radians."""
-    return _apply("sin", _radians("sin", x))
+    return math.sin(x) if type(x) is float else _apply_to_one("sin", _radians("sin", x))
 
 
 def cos(x: Any, /) -> Any:
     """The cosine of an angle. A plain number is in radians."""
-    return _apply("cos", _radians("cos", x))
+    return math.cos(x) if type(x) is float else _apply_to_one("cos", _radians("cos", x))
 
 
 def tan(x: Any, /) -> Any:
     """The tangent of an angle. A plain number is in radians."""
-    return _apply("tan", _radians("tan", x))
+    return math.tan(x) if type(x) is float else _apply_to_one("tan", _radians("tan", x))
 
 
 def asin(x: Any, /) -> Any:
     """The angle whose sine is a pure number."""
-    return make(_apply("asin", _pure("asin", x)), _RADIAN)
+    return make(_apply_to_one("asin", _pure("asin", x)), _RADIAN)
 
 
 def acos(x: Any, /) -> Any:
     """The angle whose cosine is a pure number."""
-    return make(_apply("acos", _pure("acos", x)), _RADIAN)
+    return make(_apply_to_one("acos", _pure("acos", x)), _RADIAN)
 
 
 def atan(x: Any, /) -> Any:
     """The angle whose tangent is a pure number."""
-    return make(_apply("atan", _pure("atan", x)), _RADIAN)
+    return make(_apply_to_one("atan", _pure("atan", x)), _RADIAN)
 
 
 def atan2(y: Any, x: Any, /) -> Any:
@@ -93,17 +93,17 @@ def atan2(y: Any, x: Any, /) -> Any:
 
 def sinh(x: Any, /) -> Any:
     """The hyperbolic sine of a pure number."""
-    return _apply("sinh", _pure("sinh", x))
+    return math.sinh(x) if type(x) is float else _apply_to_one("sinh", _pure("sinh", x))
 
 
 def cosh(x: Any, /) -> Any:
     """The hyperbolic cosine of a pure number."""
-    return _apply("cosh", _pure("cosh", x))
+    return math.cosh(x) if type(x) is float else _apply_to_one("cosh", _pure("cosh", x))
 
 
 def tanh(x: Any, /) -> Any:
     """The hyperbolic tangent of a pure number."""
-    return _apply("tanh", _pure("tanh", x))
+    return math.tanh(x) if type(x) is float else _apply_to_one("tanh", _pure("tanh", x))
 
 
 def isclose(a: Any, b: Any, *, rel_tol: float = 1e-9, abs_tol: Any = 0) -> Any:
@@ -114,10 +114,14 @@ def isclose(a: Any, b: Any, *, rel_tol: float = 1e-9, abs_tol: Any = 0) -> Any:
     return _apply("isclose", first, second, rel_tol=_pure("isclose", rel_tol), abs_tol=tolerance)
 
 
+def _apply_to_one(name: str, value: Any) -> Any:
+    return getattr(math, name)(value) if type(value) is float else _apply(name, value)
+
+
 def _apply(name: str, *values: Any, **options: Any) -> Any:
     """Call the function of this name in `math`, `cmath` or NumPy, as the values need."""
     every = (*values, *options.values())
-    if all(type(value) is float for value in every):
+    if {*map(type, every)} <= {float}:
         return getattr(math, name)(*values, **options)
     if not all(map(is_scalar, every)):
         return late.arrays.apply_math(name, *values, **options)
@@ -127,18 +131,20 @@ def _apply(name: str, *values: Any, **options: Any) -> Any:
 
 
 def _root(name: str, x: Any, exponent: float) -> Any:
+    if isinstance(x, Core):
+        step = steps.power(x._scale, exponent)
+        return make(_apply_to_one(name, step.apply(x._value)), step.scale)
     if isinstance(x, Unit):
         return x**exponent
     if isinstance(x, CelsiusTemperature):
         raise wording.point_misused(wording.POWER).error()
-    if not isinstance(x, Core):
-        return _apply(name, _pure(name, x))
-    step = steps.power(x._scale, exponent)
-    return make(_apply(name, step.apply(x._value)), step.scale)
+    return _apply_to_one(name, _pure(name, x))
 
 
 def _pure(name: str, x: Any) -> Any:
-    if isinstance(x, Core | CelsiusTemperature):
+    if isinstance(x, Core) and x._scale is PURE:
+        return x._value
+    if isinstance(x, (Core, CelsiusTemperature)):
         return x._pure_value(f"The argument of {name}()")
     value = as_value(x)
     if value is None:
@@ -147,13 +153,17 @@ def _pure(name: str, x: Any) -> Any:
 
 
 def _radians(name: str, x: Any) -> Any:
-    if isinstance(x, Core) and not x._scale.fits(_RADIAN):
+    if not isinstance(x, Core):
+        return _pure(name, x)
+    if not x._scale.fits(_RADIAN):
         raise wording.not_an_angle(f"The argument of {name}()", x._scale.side).error()
-    return _pure(name, x)
+    return in_si(x._value, x._scale)
 
 
 def _in_one_unit(operands: tuple[Any, ...], template: str) -> tuple[list[Any], Scale | None]:
     """Bring operands to the unit of the first quantity among them, if there is one."""
+    if quick := _in_first_unit(operands):
+        return quick
     if any(isinstance(operand, CelsiusTemperature) for operand in operands):
         raise wording.point_misused("Cannot use {0} as a quantity").error()
     first = next((operand for operand in operands if isinstance(operand, Core)), None)
@@ -163,6 +173,20 @@ def _in_one_unit(operands: tuple[Any, ...], template: str) -> tuple[list[Any], S
     for operand in operands:  # The first pass settles the kind, and with it the unit.
         scale = _aligned(scale, operand, template)[1]
     return [_aligned(scale, operand, template)[0] for operand in operands], scale
+
+
+def _in_first_unit(operands: tuple[Any, ...]) -> tuple[list[Any], Scale | None] | None:
+    """The common cases: plain numbers alone, or quantities whose sum is known to be in the unit of the first."""
+    scale = operands[0]._scale if operands and isinstance(operands[0], Core) else None
+    values = []
+    for operand in operands:
+        if scale and isinstance(operand, Core) and (step := scale.sums.get(operand._scale)) and step.scale is scale:
+            values.append(step.apply(operand._value))
+        elif type(operand) in (float, int) and (scale is None or operand == 0):
+            values.append(float(operand))
+        else:
+            return None
+    return values, scale
 
 
 def _aligned(scale: Scale, operand: Any, template: str) -> tuple[Any, Scale]:

@@ -86,15 +86,26 @@ static int core_set_value(Core *self, PyObject *given, void *Py_UNUSED(closure))
 
 static PyObject *new_unit(PyObject *scale)
 {
-    Unit *self = PyObject_New(Unit, unit_twin.type);
+    Py_INCREF(scale); /* First, since the allocation may start the garbage collector. */
+    Unit *self = (Unit *)unit_twin.type->tp_alloc(unit_twin.type, 0);
     if (self)
-        self->scale = Py_NewRef(scale);
+        self->scale = scale;
+    else
+        Py_DECREF(scale);
     return (PyObject *)self;
+}
+
+static int unit_traverse(Unit *self, visitproc visit, void *arg)
+{
+    Py_VISIT(Py_TYPE(self));
+    Py_VISIT(self->scale);
+    return 0;
 }
 
 static void unit_dealloc(Unit *self)
 {
     PyTypeObject *type = Py_TYPE(self);
+    PyObject_GC_UnTrack(self);
     Py_XDECREF(self->scale);
     type->tp_free(self);
     Py_DECREF(type);
@@ -498,6 +509,7 @@ static PyType_Slot quantity_slots[] = {
 
 static PyType_Slot unit_slots[] = {
     {Py_tp_dealloc, unit_dealloc},
+    {Py_tp_traverse, unit_traverse},
     {Py_tp_members, unit_members},
     {Py_nb_multiply, unit_multiply},
     {Py_nb_true_divide, unit_divide},
@@ -505,10 +517,11 @@ static PyType_Slot unit_slots[] = {
     {0},
 };
 
+/* A quantity goes without the garbage collector's header, so Core must have no base and be Quantity's first. */
 #define FLAGS (Py_TPFLAGS_DEFAULT | Py_TPFLAGS_BASETYPE)
 static PyType_Spec core_spec = {"dimtypes.Core", sizeof(Core), 0, FLAGS, core_slots};
 static PyType_Spec quantity_spec = {"dimtypes.Quantity", sizeof(Core), 0, FLAGS, quantity_slots};
-static PyType_Spec unit_spec = {"dimtypes.Unit", sizeof(Unit), 0, FLAGS, unit_slots};
+static PyType_Spec unit_spec = {"dimtypes.Unit", sizeof(Unit), 0, FLAGS | Py_TPFLAGS_HAVE_GC, unit_slots};
 
 static PyObject *make_twin(PyObject *Py_UNUSED(module), PyObject *arguments)
 {

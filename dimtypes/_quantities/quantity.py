@@ -8,6 +8,7 @@ from dimtypes._algebra.dimension import ONE
 from dimtypes._catalogue import wording
 from dimtypes._quantities import arithmetic, late, steps, twins
 from dimtypes._quantities.core import Core, make, set_scalar_class
+from dimtypes._quantities.neighbours import Neighbourly
 from dimtypes._quantities.points import TemperatureScale, point_at
 from dimtypes._quantities.printable import Printable
 from dimtypes._quantities.targets import target_of
@@ -16,7 +17,7 @@ from dimtypes._quantities.values import as_value, in_si
 
 
 @twins.twinned
-class Quantity(Core, Printable):
+class Quantity(Core, Printable, Neighbourly):
     """A number with a unit. Write `90 * km / h`; `Quantity(90, "km/h")` is the same."""
 
     __module__ = "dimtypes"

@@ -9,6 +9,7 @@ from dimtypes._algebra.exponents import exact_exponent
 from dimtypes._algebra.factor import Factor
 from dimtypes._algebra.powers import collect, raise_all
 from dimtypes._catalogue import wording
+from dimtypes._quantities import late
 from dimtypes._quantities.atoms import inside_compound
 from dimtypes._quantities.scale import PURE, Scale, coherent, remember, spelled
 
@@ -24,9 +25,13 @@ class Step:
         self.over: Final = over
 
     def apply(self, value: Any) -> Any:
-        if self.times != 1.0:
-            value = value * self.times
-        return value if self.over == 1.0 else value / self.over
+        if self.times == self.over:
+            return value
+        if type(value) is float:
+            return value * self.times / self.over
+        if type(value) is complex:
+            return complex(self.apply(value.real), self.apply(value.imag))
+        return late.arrays.rescale(value, self.times, self.over)
 
 
 def product(left: Scale, right: Scale) -> Step:

@@ -13,12 +13,13 @@ from dimtypes._algebra.factor import Factor
 from dimtypes._quantities import late, steps, storage, twins
 from dimtypes._quantities.atoms import Atom
 from dimtypes._quantities.core import Core, make
+from dimtypes._quantities.neighbours import Neighbourly
 from dimtypes._quantities.scale import PURE, Scale, spelled
 from dimtypes._quantities.values import as_value
 
 
 @twins.twinned
-class Unit:
+class Unit(Neighbourly):
     """A unit, such as `km` or `km / h`. A number times a unit is a quantity."""
 
     __module__ = "dimtypes"

@@ -1,0 +1,1 @@
+"""`@erased`: running a checked function on plain SI numbers."""
