@@ -3,7 +3,8 @@
 from functools import cache
 from typing import NamedTuple, TypeAlias
 
-from dimtypes._algebra.dimension import Dimension
+from dimtypes._algebra import kinds
+from dimtypes._algebra.dimension import ONE, Dimension
 from dimtypes._algebra.exponents import Exponent
 from dimtypes._algebra.factor import Factor
 from dimtypes._algebra.kinds import Kind
@@ -58,6 +59,21 @@ def inside_compound(terms: Terms) -> Terms:
         stand_in = atom.entry and atom.entry.in_compounds
         replaced += raise_all(_terms_of(stand_in), exponent) if stand_in else [(atom, exponent)]
     return collect(replaced)
+
+
+def kind_spelled_by(terms: Terms) -> Kind:
+    """The kind that the printed symbols have when they are read again."""
+    dimension = ONE
+    kind: Kind = None
+    for place, (atom, exponent) in enumerate(sorted(terms, key=lambda term: term[1] < 0)):
+        part, part_kind = atom.dimension ** abs(exponent), atom.kind if abs(exponent) == 1 else None
+        if exponent < 0:
+            kind = kinds.of_quotient(kind, part, part_kind)
+            dimension /= part
+        else:
+            kind = kinds.of_product(dimension, kind, part, part_kind) if place else part_kind
+            dimension *= part
+    return kind
 
 
 def _terms_of(formula: str, first_prefix_id: str = "") -> Terms:

@@ -1,18 +1,77 @@
-"""Quantities and units as text."""
+"""Quantities and units as text. Whatever is written reads back as the same quantity."""
 
-from typing import Any
+from functools import lru_cache
+from typing import Any, NamedTuple, get_args
 
-from dimtypes._algebra.powers import write_product
+from dimtypes._quantities.points import TemperatureScale
 from dimtypes._quantities.scale import Scale
+from dimtypes._text import russian
+from dimtypes._text.characters import has_cyrillic, has_international
+from dimtypes._text.markup import Markup, with_unit
+from dimtypes._text.names import Language
+from dimtypes._text.numbers import has_doubtful_comma
+from dimtypes._text.numerals import Spec, write_number
+from dimtypes._text.spelling import spell_scale, spell_unit
 
 
-def write_value(value: Any, spec: str, *, lang: str, names: bool, slash: bool, markup: str) -> str:
-    number, unit = format(value._value, spec or ".15g"), str(value.unit)
-    return number if unit == "1" else f"{number} {unit}"
+class Style(NamedTuple):
+    """The options of one call to `format`."""
+
+    spec: Spec
+    language: Language
+    names: bool
+    slash: bool
+    markup: Markup
+
+    def number(self, value: Any) -> str:
+        return write_number(value, self.spec.number, self.language, self.markup)
+
+    def form_after(self, number: str) -> russian.Form:
+        if self.language == "ru":
+            return russian.form_after(number.replace("{,}", ",").replace(r"\,", " "))
+        return "one" if number.lstrip("+- ") == "1" else "many"
+
+    def unit(self, scale: Scale | TemperatureScale, number: str) -> str:
+        """The unit, as it is written after a number."""
+        form = self.form_after(number)
+        if isinstance(scale, TemperatureScale):
+            return spell_scale(scale, self.language, form if self.names else None, self.markup)
+        text = spell_unit(scale, self.language, form, self.names, self.slash, self.markup)
+        if self.markup == "ascii" and not text.isascii():
+            raise ValueError(f"The unit {text} has no ASCII spelling: convert the value to another unit first")
+        return text
+
+    def unmistakable(self, number: str, unit: str) -> str:
+        """Before international symbols, 1,500 may be one and a half or fifteen hundred."""
+        if not has_doubtful_comma(number) or has_cyrillic(unit):
+            return number
+        if self.language == "en":
+            return number.replace(",", " ")
+        return number.replace(",", ".") if has_international(unit) else number
+
+    def value(self, value: Any, scale: Scale | TemperatureScale) -> str:
+        number = self.number(value)
+        unit = self.unit(scale, number)
+        return with_unit(self.unmistakable(number, unit), unit, self.markup)
+
+
+@lru_cache(maxsize=256)
+def style_of(spec: str, lang: Language, names: bool, slash: bool, markup: Markup) -> Style:
+    if lang not in get_args(Language):
+        raise ValueError(f'`lang` must be "en" or "ru", not {lang!r}')
+    if markup not in get_args(Markup):
+        raise ValueError(f'`markup` must be "text", "ascii", "latex" or "html", not {markup!r}')
+    if (lang, markup) == ("ru", "ascii"):
+        raise ValueError('Russian symbols and names are not ASCII: use lang="en", or markup="text"')
+    if spec.endswith("%"):
+        raise ValueError("The format type % would scale the number and keep the unit: write `q.to(percent)`")
+    return Style(Spec.read(spec), lang, names, slash, markup)
+
+
+def write_value(value: Any, spec: str, *, lang: Language, names: bool, slash: bool, markup: Markup) -> str:
+    style = style_of(spec, lang, names, slash, markup)
+    return style.spec.padded(style.value(value._value, value._scale))
 
 
 def write_unit(scale: Scale) -> str:
-    return write_product(
-        ((atom.prefix.symbol if atom.prefix else "") + (atom.entry.symbol if atom.entry else atom.name), exponent)
-        for atom, exponent in scale.terms
-    )
+    return spell_unit(scale)

@@ -1,0 +1,160 @@
+"""Reading unit text: every reading is built, and one is chosen or the text is refused."""
+
+import math
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import lru_cache
+from itertools import product
+from typing import Final, NamedTuple, TypeAlias
+
+from dimtypes._algebra.dimension import TEMPERATURE
+from dimtypes._algebra.exponents import tidy
+from dimtypes._algebra.powers import write_product
+from dimtypes._catalogue.coherent import quantity_for
+from dimtypes._catalogue.entries import Document
+from dimtypes._quantities.points import TemperatureScale
+from dimtypes._quantities.scale import Scale
+from dimtypes._quantities.unit import Unit, unit_of
+from dimtypes._text.assembling import Part, Target, assembled, parts_meant
+from dimtypes._text.characters import has_cyrillic
+from dimtypes._text.context import meanings_in_context
+from dimtypes._text.grammar import Formula, Mention, formula_of
+from dimtypes._text.meanings import Meaning
+from dimtypes._text.names import name_of
+from dimtypes._text.refusals import Refusal, either, quoted
+from dimtypes._text.tokens import Token, tokens_of
+
+OwnUnits: TypeAlias = tuple[tuple[str, Scale], ...]
+
+_MOST_READINGS: Final = 256
+_MOST_NAMED: Final = 6
+_MOST_FACTORS: Final = 100
+
+
+class ReadUnit(NamedTuple):
+    target: Target
+    size: Fraction = Fraction(1)
+    """The power of ten that the text holds: 1000 for `тыс. м³`."""
+
+
+class _Reading(NamedTuple):
+    parts: list[Part]
+    result: ReadUnit | Refusal
+    on_request: bool
+
+
+@lru_cache(maxsize=4096)
+def unit_in(text: str, wanted: Scale | None = None, standard: Document | None = None, own: OwnUnits = ()) -> ReadUnit:
+    """Read cleaned text. `wanted` settles an ambiguity; a unit that does not fit it is still returned."""
+    units = {symbol: unit_of(scale) for symbol, scale in own}
+    tokens = tokens_of(text, units)
+    formula = formula_of(tokens)
+    if len(formula.mentions) > _MOST_FACTORS:
+        raise Refusal(f"the unit has {len(formula.mentions)} factors, and the limit is {_MOST_FACTORS}")
+    as_code = "*" in text and not has_cyrillic(text)
+    readings = list(_readings(formula, units, standard, as_code))
+    if formula.loose:
+        others = list(_readings(formula_of(tokens, left_to_right=True), units, standard, as_code))
+        if _may_be_left_to_right(tokens, formula, readings, others):
+            readings += others
+    return _chosen(text, _distinct(readings), wanted)
+
+
+def scale_of(target: Target) -> Scale:
+    return (target._interval if isinstance(target, TemperatureScale) else target)._scale
+
+
+def _readings(formula: Formula, own: dict[str, Unit], standard: Document | None, as_code: bool) -> Iterator[_Reading]:
+    words = [mention for mention in formula.mentions if mention.token.kind == "unit"]
+    size = _size(formula.mentions)
+    choices: list[tuple[Meaning | Unit, ...]] = [
+        (own[word.token.text],) if word.token.text in own else meanings_in_context(word, words, standard)
+        for word in words
+    ]
+    if math.prod(map(len, choices)) > _MOST_READINGS:
+        choices = [tuple(each for each in choice if not _is_on_request(each)) or choice for choice in choices]
+    if math.prod(map(len, choices)) > _MOST_READINGS:
+        raise Refusal("too many of its words are ambiguous")
+    for meanings in product(*choices):
+        parts = [part for word, meaning in zip(words, meanings, strict=True) for part in parts_meant(word, meaning)]
+        result: ReadUnit | Refusal
+        try:
+            result = ReadUnit(assembled(parts, as_code=as_code), size)
+        except Refusal as refusal:
+            result = refusal
+        yield _Reading(parts, result, any(map(_is_on_request, meanings)))
+
+
+def _is_on_request(meaning: Meaning | Unit) -> bool:
+    return isinstance(meaning, Meaning) and meaning.on_request
+
+
+def _size(mentions: list[Mention]) -> Fraction:
+    size = Fraction(1)
+    for token, _, exponent in mentions:
+        if token.kind == "number" and token.value != 1:
+            if abs(exponent) != 1:
+                raise token.refusal("a number inside a unit cannot be raised to a power")
+            size *= token.value**exponent.numerator
+    return size
+
+
+def _may_be_left_to_right(tokens: list[Token], formula: Formula, below: list[_Reading], above: list[_Reading]) -> bool:
+    """People mean `J/kg·K` as J/(kg·K), but a program means `s/m*g` as s·g/m. A known quantity tips the balance."""
+    first = formula.loose[0]
+    later = [token for token in tokens if token.start > first.start]
+    if any(token.kind == "slash" and not token.text.isalpha() for token in later):
+        return True
+    if any(token.kind == "power" and token.value < 0 for token in later):
+        return True
+    if first.text == "*" and not any(has_cyrillic(token.text) for token in tokens):
+        return _is_known(above) or not _is_known(below)
+    in_words = any(token.kind == "slash" and token.text.isalpha() for token in tokens)
+    return not in_words and _is_known(above) and not _is_known(below)
+
+
+def _is_known(readings: list[_Reading]) -> bool:
+    results = (reading.result for reading in readings if not reading.on_request)
+    dimensions = (scale_of(result.target).dimension for result in results if isinstance(result, ReadUnit))
+    return any(quantity_for(dimension) for dimension in dimensions)
+
+
+def _distinct(readings: list[_Reading]) -> list[_Reading]:
+    distinct: dict[object, _Reading] = {}
+    for reading in sorted(readings, key=lambda reading: reading.on_request):
+        distinct.setdefault(reading.result if isinstance(reading.result, ReadUnit) else _described(reading), reading)
+    return list(distinct.values())
+
+
+def _chosen(text: str, readings: list[_Reading], wanted: Scale | None) -> ReadUnit:
+    fitting = [reading for reading in readings if wanted and _fits(reading.result, wanted)]
+    usual = [reading for reading in fitting or readings if not reading.on_request]
+    left = usual or fitting
+    if len(left) == 1:
+        if isinstance(left[0].result, Refusal):
+            raise left[0].result
+        return left[0].result
+    if not left:
+        meant = either(map(_described, readings[:_MOST_NAMED]))
+        raise Refusal(f"{quoted(text)} holds a letter that is not a unit; did you mean {meant}?", 0, len(text))
+    meant = either(map(_described, left[:_MOST_NAMED]))
+    advice = "Write it in full, or give " + ("`standard=`" if fitting else "the expected type or `standard=`")
+    raise Refusal(f"{quoted(text)} is ambiguous: it may be {meant}. {advice}", 0, len(text))
+
+
+def _fits(result: ReadUnit | Refusal, wanted: Scale) -> bool:
+    if isinstance(result, Refusal):
+        return False
+    if isinstance(result.target, TemperatureScale):
+        return wanted.dimension == TEMPERATURE
+    return result.target._scale.fits(wanted)
+
+
+def _described(reading: _Reading) -> str:
+    return write_product((_name(part), tidy(part.exponent)) for part in reading.parts)
+
+
+def _name(part: Part) -> str:
+    if isinstance(part.unit, Unit):
+        return part.mention.token.text
+    return name_of(part.unit, "en") if part.unit.entry else part.unit.unit

@@ -1,0 +1,87 @@
+"""Choosing the multiple of a unit (GOST 8.417, annex G)."""
+
+import math
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any
+
+from dimtypes._catalogue.entries import PrefixEntry, UnitEntry
+from dimtypes._catalogue.lookup import UNITS, takes_prefix
+from dimtypes._catalogue.prefixes import BINARY_PREFIXES, DECIMAL_PREFIXES
+from dimtypes._quantities.atoms import Atom, catalogue_atom
+from dimtypes._quantities.scale import Scale, spelled
+from dimtypes._quantities.unit import unit_of
+from dimtypes._quantities.values import is_scalar
+from dimtypes._text.meanings import Prefixed
+from dimtypes._text.spelling import symbol_of
+from dimtypes._text.symbols import is_recommended
+
+
+def compact(quantity: Any) -> Any:
+    """Change the prefix of the first unit (7.4), so that the number is from 1 to 1000, or at least from 0.1 (G.1)."""
+    size = _largest(quantity._value)
+    choices = _multiples(quantity._scale)
+    if not 0 < size < math.inf or not choices:
+        return quantity
+    # Rounding keeps 999.9999999999999 from passing as less than 1000.
+    orders = {scale: round(math.log10(size) + shift, 13) for scale, shift in choices}
+    return quantity.to(unit_of(min(orders, key=lambda scale: _awkwardness(orders[scale], scale))))
+
+
+def _largest(value: Any) -> float:
+    """One multiple serves a whole array (G.1.1)."""
+    if is_scalar(value):
+        return float(abs(value))
+    if not hasattr(value, "__array_interface__"):
+        raise TypeError("Choosing a multiple would compute this lazy array: compute it first, or name a unit with `to`")
+    sizes = abs(value)
+    finite = sizes[sizes < math.inf]
+    return float(finite.max()) if finite.size else 0.0
+
+
+def _awkwardness(order: float, scale: Scale) -> tuple[float, bool, bool, bool]:
+    atom = _first(scale)
+    top = math.log10(1024) if atom and atom.prefix and atom.prefix.base == 2 else 3
+    is_fine_step = (
+        atom is not None and atom.prefix is not None and atom.prefix.base == 10 and atom.prefix.exponent % 3 != 0
+    )
+    return max(-1 - order, order - top, 0), is_fine_step, order < 0, order >= round(top, 13)
+
+
+def _first(scale: Scale) -> Atom | None:
+    return next((atom for atom, exponent in scale.terms if exponent > 0), scale.terms[0][0] if scale.terms else None)
+
+
+@lru_cache(maxsize=1024)
+def _multiples(scale: Scale) -> list[tuple[Scale, float]]:
+    """Each unit that may stand for this one, and the lg of what it does to the number."""
+    first = _first(scale)
+    if first is None or first.entry is None:
+        return []
+    exponent = dict(scale.terms)[first]
+    multiples = []
+    for atom in _with_each_prefix(first, raised=exponent != 1):
+        shift = math.log10((first.factor / atom.factor).rational()) * exponent
+        if abs(shift) < 100 and (atom == first or atom not in dict(scale.terms)):
+            terms = tuple((atom if each == first else each, power) for each, power in scale.terms)
+            multiples.append((spelled(terms, scale.kind), shift))
+    return multiples
+
+
+def _with_each_prefix(atom: Atom, *, raised: bool) -> Iterator[Atom]:
+    entry = UNITS["gram" if atom.name == "kilogram" else atom.name]  # 7.2
+    yield catalogue_atom(entry.id)
+    binary = atom.prefix is not None and atom.prefix.base == 2
+    for prefix in BINARY_PREFIXES if binary else DECIMAL_PREFIXES:
+        if binary or _is_advised(entry, prefix, raised=raised):
+            multiple = catalogue_atom(entry.id, prefix.id)
+            if symbol_of(multiple, "en"):
+                yield multiple
+
+
+def _is_advised(unit: UnitEntry, prefix: PrefixEntry, *, raised: bool) -> bool:
+    if not prefix.documents or not takes_prefix(unit, prefix):
+        return False
+    if prefix.exponent % 3:  # The steps between mm² and m² are too wide without cm² and dm².
+        return raised and is_recommended(Prefixed(unit.id, prefix.id), "²")
+    return unit.is_si or prefix.symbol in unit.multiples.split()

@@ -1,0 +1,95 @@
+"""`parse`, and unit text in `to` and `value_in`."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache, partial
+from typing import Any, Final
+
+from dimtypes._algebra.factor import Factor
+from dimtypes._catalogue.entries import Document
+from dimtypes._quantities.atoms import Atom
+from dimtypes._quantities.core import make
+from dimtypes._quantities.points import TemperatureScale
+from dimtypes._quantities.scale import Scale, spelled
+from dimtypes._quantities.unit import Unit, unit_of
+from dimtypes._text.characters import cleaned
+from dimtypes._text.choosing import unit_in
+from dimtypes._text.refusals import Refusal
+from dimtypes._text.values import Reader
+
+_MOST_SEEN: Final = 4096
+
+# A number that `float` reads as the full reader does, then a rest that has no part in the number.
+_split_plain = re.compile(
+    r"(-?[0-9]{1,17}(?:\.[0-9]{1,20}|,(?:[0-9]{1,2}|[0-9]{4,20}))?(?:[eE][-+]?[0-9]{1,2})?)"
+    r"((?:[ \xa0]|(?![eEеЕ]))[^\W\d_¼-¾⅐-⅞⁰¹²³⁴-⁹xх].{0,100}|[ \xa0]?[%‰°][^0-9]{0,100})",
+).fullmatch
+# What to do with a number, by the text after it and the options. The type is kept so that its id stays its own.
+_seen: Final[dict[tuple[str, int, str | None], tuple[Callable[[float], Any], object]]] = {}
+
+
+def parse(
+    text: str,
+    expected: Any = None,
+    /,
+    *,
+    standard: Document | None = None,
+    units: Iterable[Unit] | Mapping[str, Unit] = (),
+) -> Any:
+    """Read a number and its unit, such as `9,81 м/с²`.
+
+    `expected` is a type such as `Speed`: it is checked, and it settles text that has several readings. `standard`
+    reads symbols strictly, as that document does. `units` adds units from `Unit.define`.
+    """
+    plain = _split_plain(text) if type(text) is str and not units else None
+    if plain:
+        number, rest = plain.groups()
+        if seen := _seen.get((rest, id(expected), standard)):
+            return seen[0](float(number.replace(",", ".")))
+    reader = Reader.of(expected, standard, units)
+    try:
+        text = cleaned(text)
+        value = reader.value(text)
+    except Refusal as refusal:
+        raise refusal.error(text) from None
+    if plain:
+        _remember(reader, text, len(number), (rest, id(expected), standard), value)
+    return value
+
+
+def _remember(reader: Reader, text: str, number_end: int, key: tuple[str, int, str | None], value: Any) -> None:
+    try:
+        target, size = reader.unit_after(text, number_end)
+    except Refusal:  # A value in parts, such as 1 h 30 min.
+        return
+    if size != 1 or reader.in_parts("1" + text[number_end:]):
+        return
+    if len(_seen) >= _MOST_SEEN:
+        _seen.clear()
+    keeps_number = isinstance(target, Unit) and getattr(value._scale, "factor", None) == target._scale.factor
+    maker = partial(_in_scale, value._scale) if keeps_number else partial(reader.made, target=target)
+    _seen[key] = maker, reader.expected
+
+
+def _in_scale(scale: Scale, number: float) -> Any:
+    return make(number, scale)
+
+
+@lru_cache(maxsize=_MOST_SEEN)
+def read_unit(text: str, source: Scale | None = None) -> Unit | TemperatureScale:
+    """Read a unit alone. `source`, the unit of what is being converted, settles text that has several readings."""
+    try:
+        text = cleaned(text)
+        target, size = unit_in(text, source)
+        if size == 1:
+            return target
+        if isinstance(target, TemperatureScale):
+            raise Refusal("a temperature scale cannot be multiplied by a number")
+        # `тыс. м³` has no symbol but its own text.
+        scale = target._scale
+        atom = Atom(text, "", scale.dimension, scale.kind, scale.factor * Factor(size), users_own=True)
+        return unit_of(spelled(((atom, 1),), scale.kind))
+    except OverflowError:
+        raise Refusal("the size of this unit is beyond the range of a float").error(text) from None
+    except Refusal as refusal:
+        raise refusal.error(text) from None

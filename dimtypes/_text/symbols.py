@@ -1,0 +1,165 @@
+"""Looking a word up as a symbol: whole first, then as one prefix and a unit that takes it."""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import cache
+from typing import Final, NamedTuple
+
+from dimtypes._catalogue import spellings
+from dimtypes._catalogue.entries import Document, PrefixEntry
+from dimtypes._catalogue.logarithmic import LOGARITHMIC_UNITS, REFERENCED_UNITS
+from dimtypes._catalogue.lookup import PREFIXES, UNITS, takes_prefix
+from dimtypes._catalogue.prefixes import BINARY_PREFIXES, DECIMAL_PREFIXES, HISTORICAL_PREFIXES
+from dimtypes._catalogue.quantities import QUANTITIES
+from dimtypes._text.characters import LETTER, cleaned, has_cyrillic
+from dimtypes._text.meanings import Meaning, Meanings, Prefixed, Spelling
+
+PATTERNED: Final = re.compile(
+    "(?:" + "|".join(f"(?P<{unit}>{pattern})" for unit, pattern in spellings.PATTERNS.items()) + f")(?!{LETTER})",
+    re.IGNORECASE,
+)
+
+_LONGEST_PREFIX: Final = 2
+_BY_1024: Final = {"mega": "mega_1024", "giga": "giga_1024"}
+# Gost table G.1 omits these, but they are in daily use.
+_ALSO_COMMON: Final = ("hPa", "mHz")
+
+
+class Match(NamedTuple):
+    """A meaning, with the spelling that has it."""
+
+    prefix: str
+    symbol: str
+    meaning: Meaning
+
+
+def symbol_meanings(word: str, standard: Document | None = None) -> Meanings:
+    """The meanings of a word exactly as it is typed."""
+    if patterned := PATTERNED.fullmatch(word):
+        unit = Prefixed(str(patterned.lastgroup))
+        return (Meaning.of(unit, "symbol" if word in _listed_spellings(unit.unit) else "everyday"),)
+    matches = list(_matches(word, str))
+    whole = [match for match in matches if not match.prefix]
+    meanings = (match.meaning for match in whole or matches)
+    return tuple(_under_ru879(meaning) for meaning in meanings) if standard == "ru879" else tuple(meanings)
+
+
+def in_any_case(word: str) -> list[Match]:
+    return [match for match in _matches(word.lower(), str.lower) if match.meaning.spelling != "alphabet"]
+
+
+def split_prefix(word: str) -> Iterator[tuple[PrefixEntry, str]]:
+    """Each way to take a prefix off a word, whether or not the rest takes it."""
+    for length in range(_LONGEST_PREFIX, 0, -1):
+        for _, prefix in _prefixes(str).get(word[:length], ()) if len(word) >= length else ():
+            yield prefix, word[length:]
+
+
+def is_common(unit: Prefixed) -> bool:
+    """Whether this multiple is met often enough to be what a mistyped word meant."""
+    if not unit.prefix or unit.prefix in ("kilo", "micro") or unit.entry is None:
+        return True
+    return PREFIXES[unit.prefix].symbol in unit.entry.multiples.split() or is_recommended(unit)
+
+
+def is_recommended(unit: Prefixed, power: str = "") -> bool:
+    return PREFIXES[unit.prefix].symbol + UNITS[unit.unit].symbol + power in _recommended()
+
+
+def all_symbols() -> list[str]:
+    """The symbols that a misspelt word is compared with."""
+    return [
+        prefix + symbol
+        for unit in UNITS.values()
+        for symbol, russian in ((unit.symbol, False), (unit.symbol_ru, True))
+        if symbol and not unit.parts
+        for prefix in ("", *_common_prefixes(unit.id, russian=russian))
+    ]
+
+
+def _common_prefixes(unit: str, *, russian: bool) -> list[str]:
+    usable = (
+        each for each in DECIMAL_PREFIXES if takes_prefix(UNITS[unit], each) and is_common(Prefixed(unit, each.id))
+    )
+    return [prefix.symbol_ru if russian else prefix.symbol for prefix in usable]
+
+
+def _matches(word: str, fold: Callable[[str], str]) -> Iterator[Match]:
+    units = _units(fold)
+    for symbol, meaning in units.get(word, ()):
+        yield Match("", symbol, meaning)
+    for length in range(_LONGEST_PREFIX, 0, -1):
+        for prefix_symbol, prefix in _prefixes(fold).get(word[:length], ()):
+            for symbol, meaning in units.get(word[length:], ()):
+                if _takes(meaning.parts[0], prefix):
+                    spelling = _spelling_of_both(prefix_symbol, symbol, meaning.spelling)
+                    unit = Prefixed(meaning.parts[0].unit, prefix.id)
+                    yield Match(prefix_symbol, symbol, Meaning.of(unit, spelling, on_request=meaning.on_request))
+
+
+def _takes(unit: Prefixed, prefix: PrefixEntry) -> bool:
+    if unit.prefix or unit.entry is None or not takes_prefix(unit.entry, prefix):
+        return False
+    return bool(prefix.documents) or unit.entry.is_si  # `qt` is no quectotonne.
+
+
+def _spelling_of_both(prefix: str, symbol: str, spelling: Spelling) -> Spelling:
+    if has_cyrillic(prefix) != has_cyrillic(symbol):
+        return "alphabet"
+    return "everyday" if prefix == "u" and spelling == "symbol" else spelling
+
+
+def _under_ru879(meaning: Meaning) -> Meaning:
+    """Capital М and Г before a byte are powers of 1024 there (annex 3 note 6)."""
+    unit, prefix = meaning.parts[0]
+    if unit not in ("byte", "byte_per_second"):
+        return meaning
+    return meaning._replace(parts=(Prefixed(unit, _BY_1024.get(prefix, prefix)),))
+
+
+@cache
+def _listed_spellings(unit: str) -> set[str]:
+    entry = UNITS[unit]
+    return {cleaned(symbol) for symbol in (entry.symbol, entry.symbol_ru, *entry.also) if symbol}
+
+
+@cache
+def _recommended() -> set[str]:
+    return {*_ALSO_COMMON, *(symbol for quantity in QUANTITIES for symbol in quantity.recommended.split())}
+
+
+@cache
+def _prefixes(fold: Callable[[str], str]) -> dict[str, list[tuple[str, PrefixEntry]]]:
+    table: dict[str, list[tuple[str, PrefixEntry]]] = {}
+    for prefix in (*DECIMAL_PREFIXES, *BINARY_PREFIXES, HISTORICAL_PREFIXES[0]):
+        # The Russian symbols of 2022 are left out: `квт` and `квм` never mean quecto-anything.
+        symbols = (prefix.symbol, prefix.symbol_ru if prefix.documents else "", "u" if prefix.id == "micro" else "")
+        for symbol in filter(None, symbols):
+            table.setdefault(fold(symbol), []).append((symbol, prefix))
+    return table
+
+
+@cache
+def _units(fold: Callable[[str], str]) -> dict[str, list[tuple[str, Meaning]]]:
+    table: dict[str, list[tuple[str, Meaning]]] = {}
+    for symbol, meaning in _unprefixed():
+        table.setdefault(fold(symbol), []).append((symbol, meaning))
+    return table
+
+
+def _unprefixed() -> Iterator[tuple[str, Meaning]]:
+    for unit, entry in UNITS.items():
+        if not entry.parts:
+            for symbol in _listed_spellings(unit):
+                yield symbol, Meaning.of(Prefixed(unit), "symbol", on_request=unit == "rad" and symbol != "rd")
+    for unit, level in LOGARITHMIC_UNITS.items():
+        for symbol in filter(None, (level.symbol, level.symbol_ru)):
+            yield symbol, Meaning.of(Prefixed(unit), "symbol")
+    for unit, (symbol_ru, _, _) in REFERENCED_UNITS.items():
+        for symbol in {unit, unit.replace("μ", "u"), symbol_ru}:
+            yield symbol, Meaning.of(Prefixed(unit), "symbol")
+    tables: dict[Spelling, dict[str, str]] = {"everyday": spellings.EVERYDAY, "run-together": spellings.CLOSED_UP}
+    for spelling, table in tables.items():
+        for unit, symbols in table.items():
+            for symbol in symbols.split():
+                yield symbol, Meaning.of(Prefixed.read(unit), spelling)

@@ -1,0 +1,183 @@
+"""Cutting unit text into tokens. What a word means is decided later."""
+
+import re
+from collections.abc import Collection, Iterator
+from fractions import Fraction
+from typing import Final, Literal, NamedTuple, TypeAlias, cast
+
+from dimtypes._text.characters import LETTER, LOWERED, RAISED_DIGITS
+from dimtypes._text.names import MOST_WORDS, named
+from dimtypes._text.refusals import Refusal, quoted
+from dimtypes._text.symbols import PATTERNED
+
+TokenKind: TypeAlias = Literal["unit", "number", "times", "slash", "open", "close", "power", "before"]
+"""`before` is a power that stands before its base: √, square, кв."""
+
+LARGEST_EXPONENT: Final = 1000
+
+ORDINALS: Final = {
+    "en": ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth"),
+    "ru": ("первой", "второй", "третьей", "четвертой", "пятой", "шестой", "седьмой", "восьмой", "девятой"),
+}
+
+
+class Token(NamedTuple):
+    kind: TokenKind
+    text: str
+    start: int
+    value: Fraction = Fraction(1)
+    """The exponent of a power, or the size of a number."""
+
+    @property
+    def end(self) -> int:
+        return self.start + len(self.text)
+
+    def refusal(self, cause: str) -> Refusal:
+        return Refusal(cause, self.start, self.end)
+
+
+_END: Final = f"(?!{LETTER})"
+_DECIMAL: Final = r"[-+]?[0-9]{1,20}(?:[.,][0-9]{1,20})?"
+_RATIO: Final = rf"{_DECIMAL}(?: ?/ ?[0-9]{{1,20}})?"
+_EXPONENT: Final = rf"[⁺⁻]?[{RAISED_DIGITS}]{{1,20}}|(?:\^|\*\*) ?(?:{_DECIMAL}|\( ?{_RATIO} ?\)|\{{{_RATIO}\}})"
+_ORDINAL: Final = "|".join((*ORDINALS["en"], *ORDINALS["ru"], "четвёртой"))
+
+# Phrases whose value is fixed. The first match wins.
+_PHRASES: Final[tuple[tuple[TokenKind, Fraction | int, str], ...]] = (
+    ("power", 2, f"(?:в квадрате|squared){_END}"),
+    ("power", 3, f"(?:в кубе|cubed){_END}"),
+    ("power", 2, rf"(?:кв\.?|квадратн[а-я]+)(?= *(?:$|[/)·*]|в |на ))"),
+    ("power", 3, rf"(?:куб\.?|кубическ[а-я]+)(?= *(?:$|[/)·*]|в |на ))"),
+    (
+        "before",
+        2,
+        rf"(?i:square|квадратн[а-я]+){_END}|(?:[Кк]в|sq)(?:\.|(?= +{LETTER})|(?=(?:[кс]?м|k?m|ft|in){_END}))",
+    ),
+    ("before", 3, rf"(?i:cubic|кубическ[а-я]+){_END}|(?:[Кк]уб|cu)(?:\.|(?= +{LETTER})|(?=м{_END}))|кубо(?=метр)"),
+    ("before", -1, f"(?:reciprocal|inverse|обратн[а-я]+){_END}"),
+    ("before", Fraction(1, 2), r"√|sqrt|rt(?=Hz)"),
+    ("before", Fraction(1, 3), r"∛"),
+    ("number", 10**3, rf"(?:тысяч[аи]?|тыс|thousand){_END}\.?"),
+    ("number", 10**6, rf"(?:миллион(?:а|ов)?|млн|million){_END}\.?"),
+    ("number", 10**9, rf"(?:миллиард(?:а|ов)?|млрд|billion){_END}\.?"),
+    ("number", 10**12, rf"(?:триллион(?:а|ов)?|трлн|trillion){_END}\.?"),
+    ("slash", 1, rf"[/\\]|(?:per|на|в|за)(?= +(?:{LETTER}|[0-9°%(]))"),
+    ("times", 1, rf"[·×]|\*(?!\*)|(?<= )[xх](?= )|(?<! )[-.](?={LETTER}|°)"),
+    ("open", 1, r"[(\[]"),
+    ("close", 1, r"[)\]]"),
+)
+_PHRASE: Final = re.compile("|".join(f"({pattern})" for _, _, pattern in _PHRASES))
+_POWER: Final = re.compile(f"(?:{_EXPONENT})(?![0-9{RAISED_DIGITS}])")
+_FLAT_POWER: Final = re.compile(r"(?:-[1-9]|[2-9]|1(?= ))(?![0-9]|[.,][0-9])")
+_SPELT_POWER: Final = re.compile(
+    rf"(?:в|to the) (?P<minus>минус |minus )?(?P<ordinal>{_ORDINAL})(?: степени| power)?{_END}"
+    rf"|(?:в степени|to the power(?: of)?) (?P<ratio>{_RATIO})"
+)
+_POWER_OF_TEN: Final = re.compile(
+    rf"1[eE](?P<e>[-+]?[0-9]{{1,2}})(?![0-9])|10(?P<raised>{_EXPONENT})|10{{0,9}}(?![0-9]|[.,][0-9])"
+)
+_WORD: Final = re.compile(f"{LETTER}+|[%‰°′″]")
+_NEXT_WORD: Final = re.compile(f"(?: +|-){LETTER}+")
+_LETTER: Final = re.compile(LETTER)
+_PER_TIME: Final = re.compile(r"в +(?:секунду|минуту|час|сутки|день)")
+_STRAY: Final = re.compile(r"[0-9][0-9.,]*|.", re.DOTALL)
+
+
+def tokens_of(text: str, own_symbols: Collection[str] = ()) -> list[Token]:
+    tokens: list[Token] = []
+    place = 0
+    while place < len(text):
+        previous = tokens[-1] if tokens else None
+        if text[place] == " " or _is_full_stop(text, place, previous):
+            place += 1
+        else:
+            tokens.append(next(_candidates(text, place, previous, own_symbols)))
+            place = tokens[-1].end
+    return tokens
+
+
+def exponent_in(text: str) -> Fraction:
+    """Read `²`, `^-1`, `**0.5` or `^(1/2)`."""
+    top, _, bottom = text.translate(LOWERED).strip("^*(){} ").replace(",", ".").partition("/")
+    if bottom and not int(bottom):
+        raise Refusal(f"the exponent {quoted(text)} divides by zero")
+    return Fraction(top.strip()) / int(bottom or 1)
+
+
+def _is_full_stop(text: str, place: int, previous: Token | None) -> bool:
+    """The dot that people put after an abbreviation: `сек.`, `об./мин`."""
+    if (
+        text[place] != "."
+        or previous is None
+        or previous.end != place
+        or previous.kind not in ("unit", "power", "close")
+    ):
+        return False
+    return text[place + 1 : place + 2] in ("", " ", "/", ")", "·", "*") or text.startswith(("кв", "куб"), place + 1)
+
+
+def _candidates(text: str, place: int, previous: Token | None, own_symbols: Collection[str]) -> Iterator[Token]:
+    """Yield the tokens that may start here, the best first."""
+    for symbol in sorted(own_symbols, key=len, reverse=True):
+        if text.startswith(symbol, place) and not _LETTER.match(text, place + len(symbol)):
+            yield Token("unit", symbol, place)
+    if match := PATTERNED.match(text, place):
+        yield Token("unit", match[0], place)
+    yield from _long_names(text, place)
+    after_base = previous is not None and previous.kind in ("unit", "close")
+    if after_base:
+        yield from _powers(text, place, touching=text[place - 1] != " ")
+    if match := _PHRASE.match(text, place):
+        kind, value, _ = _PHRASES[cast("int", match.lastindex) - 1]
+        # With nothing before them, `кв` and `в` are the kilovolt and the volt in the wrong case.
+        is_volt = match[0] == "в" and previous is None and not _PER_TIME.match(text, place)
+        if not is_volt and (kind != "power" or after_base):
+            yield Token(kind, match[0], place, Fraction(value))
+    if match := _WORD.match(text, place):
+        yield Token("unit", match[0], place)
+    if match := _POWER_OF_TEN.match(text, place):
+        yield _power_of_ten(match)
+    raise _stray(text, place)
+
+
+def _long_names(text: str, place: int) -> Iterator[Token]:
+    ends = []
+    match = _WORD.match(text, place)
+    while match and len(ends) < MOST_WORDS:
+        ends.append(match.end())
+        match = _NEXT_WORD.match(text, match.end())
+    for end in reversed(ends[1:]):
+        if named(text[place:end]):
+            yield Token("unit", text[place:end], place)
+
+
+def _powers(text: str, place: int, *, touching: bool) -> Iterator[Token]:
+    if match := _POWER.match(text, place) or (_FLAT_POWER.match(text, place) if touching else None):
+        yield Token("power", match[0], place, exponent_in(match[0]))
+    if match := _SPELT_POWER.match(text, place):
+        if match["ratio"]:
+            yield Token("power", match[0], place, exponent_in(match["ratio"]))
+        ordinal = match["ordinal"].replace("ё", "е")
+        size = next(ordinals.index(ordinal) + 1 for ordinals in ORDINALS.values() if ordinal in ordinals)
+        yield Token("power", match[0], place, Fraction(-size if match["minus"] else size))
+
+
+def _power_of_ten(match: re.Match[str]) -> Token:
+    exponent = exponent_in(match["e"] or match["raised"] or str(len(match[0]) - 1))
+    if exponent.denominator != 1 or abs(exponent) > 99:
+        raise Refusal("a power of ten in a unit must be whole, and at most 99", *match.span())
+    return Token("number", match[0], match.start(), Fraction(10) ** exponent.numerator)
+
+
+def _stray(text: str, place: int) -> Refusal:
+    match = _STRAY.match(text, place)
+    assert match is not None
+    if match[0][0] in "^*⁻" + RAISED_DIGITS:
+        cause = f"an exponent must follow a unit, and be a number of at most {LARGEST_EXPONENT}"
+    elif match[0][0] in "0123456789":
+        cause = f"the number {quoted(match[0])} stands inside the unit"
+    elif match[0].isascii() and match[0].isprintable():
+        cause = f"{quoted(match[0])} has no place in a unit"
+    else:
+        cause = f"{quoted(match[0])} (U+{ord(match[0]):04X}) has no place in a unit"
+    return Refusal(cause, *match.span())
