@@ -33,7 +33,7 @@ _OUR_IDS: Final = {
     **{name.lower(): unit_id for unit_id, name in _THEIR_NAMES.items()},
     "cycle": "revolution",
 }
-# The other libraries have no kinds, so these must show in the symbols: they take 1 rad/s for 1 Hz, or for no rate at all.
+# The other libraries have no kinds, so these must show in the symbols: an angular velocity goes out in rad/s.
 _KINDS_TO_SPELL: Final = (
     kinds.ANGLE, kinds.ANGULAR_VELOCITY, kinds.FREQUENCY, kinds.INFORMATION, kinds.INFORMATION_RATE, "SolidAngle",
 )  # fmt: skip

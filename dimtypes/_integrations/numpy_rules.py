@@ -2,7 +2,8 @@
 
 A row is a signature: `y:A x:B dx:ΔB axis -> A*B`. The parameters are NumPy's own, in order; those after `*` are
 keywords. Arguments with one letter share a dimension, and are brought to one unit. `ΔA` is a difference of two values
-of A, which matters for Celsius temperatures. A parameter with no role is an option, and takes no quantity.
+of A, which matters for Celsius temperatures. `[A]` is a sequence of them. A parameter with no role is an option, and
+takes no quantity.
 """
 
 from enum import Enum
@@ -39,6 +40,7 @@ class Parameter(NamedTuple):
     is_difference: bool = False
     may_be_option: bool = False
     """Written `A?`: a whole number or a word is passed on as it is, as the count of `bins` is."""
+    is_sequence: bool = False
 
 
 class Result(NamedTuple):
@@ -48,6 +50,7 @@ class Result(NamedTuple):
     powers: tuple[tuple[str, Exponent], ...] = ()
     keeps_unit: bool = False
     is_difference: bool = False
+    is_sequence: bool = False
 
 
 class Rule(NamedTuple):
@@ -133,7 +136,7 @@ def rows(
 
 def _parameter(text: str) -> Parameter:
     name, _, role = text.partition(":")
-    return Parameter(name, role.strip("Δ?"), role.startswith("Δ"), role.endswith("?"))
+    return Parameter(name, role.strip("Δ?[]"), role.startswith("Δ"), role.endswith("?"), role.startswith("["))
 
 
 def _results(text: str) -> tuple[Result, ...]:
@@ -143,9 +146,9 @@ def _results(text: str) -> tuple[Result, ...]:
 def _result(text: str) -> Result:
     if text in (*PLAIN_RESULTS, ANGLE):
         return Result(text)
-    letter = text.removeprefix("Δ")
+    letter = text.strip("Δ[]")
     if len(letter) == 1:
-        return Result(text, ((letter, 1),), keeps_unit=True, is_difference=letter != text)
+        return Result(text, ((letter, 1),), keeps_unit=True, is_difference=text[0] == "Δ", is_sequence=text[0] == "[")
     formula, _, exponent = text.partition("^")
     above, _, below = formula.partition("/")
     size = tidy(Fraction(exponent.strip("()") or 1))

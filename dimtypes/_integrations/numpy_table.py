@@ -94,7 +94,7 @@ SECTIONS: Final[dict[str, list[Rule]]] = {
         *rows("maximum minimum fmax fmin", "x1:A x2:A -> A", ELEMENTWISE, points="A"),
         *rows("clip", "a:A a_min:A a_max:A out * min:A max:A -> A", ELEMENTWISE, points="A"),
         *rows("where", "condition x:A y:A -> A", ELEMENTWISE, points="A"),
-        *rows("select", "condlist choicelist:A default:A -> A", ARRAY),
+        *rows("select", "condlist choicelist:[A] default:A -> A", ARRAY),
         *rows("nan_to_num", "x:A copy nan:A posinf:A neginf:A -> A", ELEMENTWISE),
         *rows("take", "a:A indices axis out -> A", EITHER, points="A"),
         *rows("take_along_axis delete", "arr:A -> A", ARRAY, points="A"),
@@ -112,7 +112,8 @@ SECTIONS: Final[dict[str, list[Rule]]] = {
         *rows("argsort argpartition", "a:A -> index", ARRAY, points="A"),
         *rows("searchsorted", "a:A v:A -> index", ELEMENTWISE, points="A", follows="v"),
         *rows("digitize", "x:A bins:A -> index", ELEMENTWISE, points="A", follows="x"),
-        *rows("nonzero flatnonzero argwhere", "a:A -> plain", EITHER),
+        *rows("flatnonzero argwhere", "a:A -> index", ARRAY),
+        *rows("nonzero", "a:A -> plain", EITHER),
     ],
     "Making, joining and reshaping": [
         *rows(
@@ -127,15 +128,15 @@ SECTIONS: Final[dict[str, list[Rule]]] = {
         *rows("empty_like", "prototype:A dtype -> A", ELEMENTWISE, points="A"),
         *rows("ones_like", "a:A dtype -> number", ELEMENTWISE, points="A"),
         *rows("full_like", "a:B fill_value:A dtype -> A", ELEMENTWISE, points="AB"),
-        *rows("concatenate stack", "arrays:A axis out -> A", ARRAY, points="A"),
-        *rows("hstack vstack dstack column_stack", "tup:A -> A", ARRAY, points="A"),
-        *rows("block", "arrays:A -> A", ARRAY, points="A"),
+        *rows("concatenate stack", "arrays:[A] axis out -> A", ARRAY, points="A"),
+        *rows("hstack vstack dstack column_stack", "tup:[A] -> A", ARRAY, points="A"),
+        *rows("block", "arrays:[A] -> A", ARRAY, points="A"),
         *rows("append", "arr:A values:A -> A", ARRAY, points="A"),
         *rows("insert", "arr:A obj values:A -> A", ARRAY, points="A"),
         *rows("pad", "array:A pad_width mode * constant_values:A end_values:A -> A", ARRAY),
-        *rows("split array_split hsplit vsplit", "ary:A -> A", EITHER, points="A"),
-        *rows("meshgrid", "*xi:A -> A", ARRAY, points="A"),
-        *rows("broadcast_arrays", "*args:A -> A", ARRAY, points="A"),
+        *rows("split array_split hsplit vsplit", "ary:A -> [A]", ARRAY, points="A"),
+        *rows("meshgrid", "*xi:A -> [A]", ARRAY, points="A"),
+        *rows("broadcast_arrays", "*args:A -> [A]", ARRAY, points="A"),
         *rows("atleast_1d atleast_2d atleast_3d", "*arys:A -> A", ARRAY, points="A"),
         *rows("copy", "a:A -> A", ELEMENTWISE, points="A"),
         *rows("reshape ravel transpose swapaxes moveaxis expand_dims roll repeat", "a:A -> A", ARRAY, points="A"),
@@ -146,8 +147,9 @@ SECTIONS: Final[dict[str, list[Rule]]] = {
         *rows("lib.stride_tricks.sliding_window_view", "x:A -> A", ARRAY, points="A"),
         *rows("diag", "v:A -> A", ARRAY),
         *rows("tril triu", "m:A -> A", ARRAY),
-        *rows("shape ndim size", "a:A -> plain", EITHER, points="A"),
-        *rows("iscomplexobj isrealobj", "x:A -> plain", EITHER, points="A"),
+        *rows("shape", "a:A -> plain", EITHER, points="A"),
+        *rows("ndim size", "a:A -> index", TOTAL, points="A"),
+        *rows("iscomplexobj isrealobj", "x:A -> bool", TOTAL, points="A"),
     ],
     "Calculus and interpolation": [
         *rows("diff", "a:A n axis prepend:A append:A -> ΔA", ARRAY, points="A"),
@@ -210,3 +212,8 @@ FOLD_RULES: Final = {
     )
     for rule in rows(f"{name}.{method}", signature, shape, points="A" if takes_points else "")
 }
+
+# NumPy does not ask the quantity in this argument how to proceed, so the first argument must be one too.
+UNASKED: Final = {"full_like": "fill_value"}
+# These make a plain array, which only a pure number may become.
+CONVERTERS: Final = ("array", "asarray", "asanyarray", "ascontiguousarray", "asfortranarray")

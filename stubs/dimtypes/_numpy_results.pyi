@@ -1,0 +1,10 @@
+"""NumPy's named tuples, as the mypy plugin gives them for quantities."""
+
+from typing import Generic, NamedTuple, TypeVar
+
+Values = TypeVar("Values")
+Vectors = TypeVar("Vectors")
+
+class Eigen(NamedTuple, Generic[Values, Vectors]):
+    eigenvalues: Values
+    eigenvectors: Vectors
