@@ -10,7 +10,7 @@ from mypy.plugin import AnalyzeTypeContext
 from mypy.semanal_shared import has_placeholder
 from mypy.types import (
     AnyType,
-    CallableType,
+    FunctionLike,
     Instance,
     LiteralType,
     PlaceholderType,
@@ -47,8 +47,8 @@ def type_named_by(modules: Modules, expression: Expression, inferred: Type) -> T
     if isinstance(expression, RefExpr) and isinstance(expression.node, TypeAlias):
         return _with_defaults(expression.node.target, expression.node.alias_tvars)
     inferred = get_proper_type(inferred)
-    if isinstance(inferred, CallableType) and inferred.is_type_obj():
-        return _with_defaults(inferred.ret_type, inferred.variables)
+    if isinstance(inferred, FunctionLike) and inferred.is_type_obj():
+        return _with_defaults(inferred.items[0].ret_type, inferred.items[0].variables)
     return inferred.item if isinstance(inferred, TypeType) and not isinstance(inferred.item, AnyType) else None
 
 

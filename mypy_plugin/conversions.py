@@ -92,11 +92,9 @@ def _expectation(hook_context: FunctionContext) -> Type:
     def rule(call: Call, given: Operand) -> Operand:
         # Kinds are left to the runtime, since one that came from an annotation is not there when the program runs.
         both_known = given.concrete is not None and wanted.concrete is not None
-        if (given.role is Role.POINT) != (wanted.role is Role.POINT) or (
-            both_known and given.concrete != wanted.concrete
-        ):
-            if given.dimension is not None:
-                raise mismatch(wording.EXPECT, given.side, wanted.side)
+        one_is_point = (given.role is Role.POINT) != (wanted.role is Role.POINT)
+        if both_known and (one_is_point or given.concrete != wanted.concrete):
+            raise mismatch(wording.EXPECT, given.side, wanted.side)
         rules.require_not_unit(given)
         value = given.value if is_real_number(wanted.value) else wanted.value
         return wanted._replace(

@@ -11,6 +11,7 @@ from mypy.errors import ErrorInfo, Errors, ErrorWatcher
 
 from dimtypes._algebra import kinds
 from dimtypes._algebra.dimension import ONE
+from dimtypes._algebra.symbolic import solve
 from dimtypes._catalogue import wording
 
 from .mentions import Mention, mentions_in
@@ -70,9 +71,9 @@ class Reworder:
         given, needed = list(mentions_in(got)), list(mentions_in(wanted))
         if len(given) == len(needed):
             for one, other in zip(given, needed, strict=True):
-                if one.head == other.head == "Quantity" or wording.POINT in (one.side, other.side):
-                    if one.side != other.side and (advice := wording.advice(one.side, other.side)):
-                        return advice
+                comparable = one.head == other.head == "Quantity" or wording.POINT in (one.side, other.side)
+                if comparable and one.side != other.side and (advice := wording.advice(one.side, other.side)):
+                    return advice
         if len(needed) == 1 and needed[0].head == "Quantity" and _PLAIN_TYPES.fullmatch(got):
             return wording.advice(wording.plain(self._number_at(file, info)), needed[0].side)
         if len(given) == len(needed) == 1 and (given[0].head, needed[0].head) == ("Unit", "Quantity"):
@@ -128,7 +129,16 @@ def _fits_once_reduced(got: str, wanted: str) -> bool:
 
 def _same(got: str, wanted: str) -> bool:
     given, needed = list(mentions_in(got)), list(mentions_in(wanted))
-    return _skeleton(got, given) == _skeleton(wanted, needed) and all(map(_fits, given, needed))
+    if _skeleton(got, given) != _skeleton(wanted, needed):
+        return False
+    if got.startswith("Callable["):  # A generic function fits if its variables can be solved for.
+        pairs = [(a.dimension, b.dimension) for a, b in zip(given, needed, strict=True) if a.dimension and b.dimension]
+        own = {key for left, _ in pairs for key, _ in left.variables} - {
+            key for _, b in pairs for key, _ in b.variables
+        }
+        solution = solve(pairs, list(own))
+        given = [each._replace(dimension=each.dimension and each.dimension.substitute(solution)) for each in given]
+    return all(map(_fits, given, needed))
 
 
 def _skeleton(text: str, mentions: list[Mention]) -> str:

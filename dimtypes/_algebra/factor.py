@@ -90,7 +90,7 @@ def _is_float(number: int) -> bool:
 def _power(base: Fraction, exponent: Exponent) -> Fraction:
     if base == 1:
         return base
-    if max(base.numerator, base.denominator).bit_length() * abs(exponent) > _MOST_BITS:
+    if max(base.numerator, base.denominator).bit_length() * max(exponent, -exponent) > _MOST_BITS:
         raise OverflowError("This power of a unit is too large to have a size")
     if exponent.denominator == 1:
         return base**exponent.numerator

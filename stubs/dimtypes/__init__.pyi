@@ -45,17 +45,17 @@ AmountOfSubstance: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th
 """amount of substance (количество вещества). SI unit: mol. Dimension: N. GOST 8.417-2002, table 1, table G.1 part VIII; Decree 879, annex 1 item 5; TR 2007/003/BY, table 1."""
 LuminousIntensity: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N0, _d.J1], _V, _kinds.LuminousIntensity]
 """luminous intensity (сила света). SI unit: cd. Dimension: J. GOST 8.417-2002, table 1, table G.1 part VI; Decree 879, annex 1 item 7; TR 2007/003/BY, table 1."""
-RelativeQuantity: TypeAlias = Quantity[_d.Dim, _V, _K]
+RelativeQuantity: TypeAlias = Quantity[_d.Dim[_d.L0], _V, _K]
 """relative quantity (относительная величина). SI unit: 1. Dimension: 1. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-Dimensionless: TypeAlias = Quantity[_d.Dim, _V, _K]
+Dimensionless: TypeAlias = Quantity[_d.Dim[_d.L0], _V, _K]
 """relative quantity (относительная величина). SI unit: 1. Dimension: 1. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-PlaneAngle: TypeAlias = Quantity[_d.Dim, _V, _kinds.Angle]
+PlaneAngle: TypeAlias = Quantity[_d.Dim[_d.L0], _V, _kinds.Angle]
 """plane angle (плоский угол). SI unit: rad. Dimension: 1. GOST 8.417-2002, table 3, table 5, table G.1 part I; Decree 879, annex 2 item 1, annex 3 item 4; TR 2007/003/BY, annex 2, annex 4."""
-Angle: TypeAlias = Quantity[_d.Dim, _V, _kinds.Angle]
+Angle: TypeAlias = Quantity[_d.Dim[_d.L0], _V, _kinds.Angle]
 """plane angle (плоский угол). SI unit: rad. Dimension: 1. GOST 8.417-2002, table 3, table 5, table G.1 part I; Decree 879, annex 2 item 1, annex 3 item 4; TR 2007/003/BY, annex 2, annex 4."""
-SolidAngle: TypeAlias = Quantity[_d.Dim, _V, _kinds.SolidAngle]
+SolidAngle: TypeAlias = Quantity[_d.Dim[_d.L0], _V, _kinds.SolidAngle]
 """solid angle (телесный угол). SI unit: sr. Dimension: 1. GOST 8.417-2002, table 3, table V.1, table G.1 part I; Decree 879, annex 2 item 2; TR 2007/003/BY, annex 2."""
-RotationAngle: TypeAlias = Quantity[_d.Dim, _V, _kinds.Angle]
+RotationAngle: TypeAlias = Quantity[_d.Dim[_d.L0], _V, _kinds.Angle]
 """angle of rotation (угол поворота). SI unit: rad. Dimension: 1. GOST 8.417-2002, table V.1."""
 Area: TypeAlias = Quantity[_d.Dim[_d.L2], _V, _K]
 """area (площадь). SI unit: m². Dimension: L². GOST 8.417-2002, table 2, table 5, table V.1, table G.1 part I; Decree 879, annex 2 item 3, annex 3 item 6; TR 2007/003/BY, annex 4."""
@@ -237,7 +237,7 @@ AdmittanceModulus: TypeAlias = Quantity[_d.Dim[_d.L_2, _d.M_1, _d.T3, _d.I2], _V
 """admittance modulus (модуль полной проводимости). SI unit: S. Dimension: L⁻²·M⁻¹·T³·I². GOST 8.417-2002, table G.1 part V."""
 Susceptance: TypeAlias = Quantity[_d.Dim[_d.L_2, _d.M_1, _d.T3, _d.I2], _V, _K]
 """susceptance (реактивная проводимость). SI unit: S. Dimension: L⁻²·M⁻¹·T³·I². GOST 8.417-2002, table G.1 part V."""
-PhaseDifference: TypeAlias = Quantity[_d.Dim, _V, _kinds.Angle]
+PhaseDifference: TypeAlias = Quantity[_d.Dim[_d.L0], _V, _kinds.Angle]
 """phase difference (разность фаз; фазовый сдвиг; угол сдвига фаз). SI unit: rad. Dimension: 1. GOST 8.417-2002, table G.1 part V."""
 Resistivity: TypeAlias = Quantity[_d.Dim[_d.L3, _d.M1, _d.T_3, _d.I_2], _V, _K]
 """resistivity (удельное электрическое сопротивление). SI unit: Ω·m. Dimension: L³·M·T⁻³·I⁻². GOST 8.417-2002, table V.1, table G.1 part V."""
@@ -353,27 +353,27 @@ Exposure: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M_1, _d.T1, _d.I1], _V, _K]
 """exposure (экспозиционная доза фотонного излучения; экспозиционная доза гамма- и рентгеновского излучения). SI unit: C/kg. Dimension: M⁻¹·T·I. GOST 8.417-2002, table 4, table V.1; Decree 879, annex 3 item 20."""
 ExposureRate: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M_1, _d.T0, _d.I1], _V, _K]
 """exposure rate (мощность экспозиционной дозы). SI unit: A/kg. Dimension: M⁻¹·I. Decree 879, annex 3 item 23."""
-Information: TypeAlias = Quantity[_d.Dim, _V, _kinds.Information]
+Information: TypeAlias = Quantity[_d.Dim[_d.L0], _V, _kinds.Information]
 """amount of information (количество информации). SI unit: bit. Dimension: 1. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
 InformationRate: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M0, _d.T_1], _V, _kinds.InformationRate]
 """information rate (скорость передачи информации). SI unit: bit/s. Dimension: T⁻¹. Decree 879, annex 3 item 19."""
-Efficiency: TypeAlias = Quantity[_d.Dim, _V, _K]
+Efficiency: TypeAlias = Quantity[_d.Dim[_d.L0], _V, _K]
 """efficiency (коэффициент полезного действия; КПД). SI unit: 1. Dimension: 1. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-RelativeElongation: TypeAlias = Quantity[_d.Dim, _V, _K]
+RelativeElongation: TypeAlias = Quantity[_d.Dim[_d.L0], _V, _K]
 """relative elongation (относительное удлинение). SI unit: 1. Dimension: 1. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-RelativeDensity: TypeAlias = Quantity[_d.Dim, _V, _K]
+RelativeDensity: TypeAlias = Quantity[_d.Dim[_d.L0], _V, _K]
 """relative density (относительная плотность). SI unit: 1. Dimension: 1. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-Strain: TypeAlias = Quantity[_d.Dim, _V, _K]
+Strain: TypeAlias = Quantity[_d.Dim[_d.L0], _V, _K]
 """strain (деформация). SI unit: 1. Dimension: 1. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-RelativePermittivity: TypeAlias = Quantity[_d.Dim, _V, _K]
+RelativePermittivity: TypeAlias = Quantity[_d.Dim[_d.L0], _V, _K]
 """relative permittivity (относительная диэлектрическая проницаемость). SI unit: 1. Dimension: 1. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-RelativePermeability: TypeAlias = Quantity[_d.Dim, _V, _K]
+RelativePermeability: TypeAlias = Quantity[_d.Dim[_d.L0], _V, _K]
 """relative permeability (относительная магнитная проницаемость). SI unit: 1. Dimension: 1. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-MagneticSusceptibility: TypeAlias = Quantity[_d.Dim, _V, _K]
+MagneticSusceptibility: TypeAlias = Quantity[_d.Dim[_d.L0], _V, _K]
 """magnetic susceptibility (магнитная восприимчивость). SI unit: 1. Dimension: 1. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-MassFraction: TypeAlias = Quantity[_d.Dim, _V, _K]
+MassFraction: TypeAlias = Quantity[_d.Dim[_d.L0], _V, _K]
 """mass fraction (массовая доля компонента). SI unit: 1. Dimension: 1. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-MoleFraction: TypeAlias = Quantity[_d.Dim, _V, _K]
+MoleFraction: TypeAlias = Quantity[_d.Dim[_d.L0], _V, _K]
 """mole fraction (молярная доля компонента). SI unit: 1. Dimension: 1. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
 MassFlowRate: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M1, _d.T_1], _V, _K]
 """mass flow rate (массовый расход). SI unit: kg/s. Dimension: M·T⁻¹. Not named in the documents."""

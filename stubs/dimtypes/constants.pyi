@@ -43,7 +43,7 @@ mu_0: _quantity.Quantity[_d.Dim[_d.L1, _d.M1, _d.T_2, _d.I_2], float]
 """magnetic constant (магнитная постоянная). 1.25663706127e-06 H/m. CODATA 2022; exact in GOST 8.417-2002, 5.2.4, measured since 2019."""
 Z_0: _quantity.Quantity[_d.Dim[_d.L2, _d.M1, _d.T_3, _d.I_2], float]
 """characteristic impedance of vacuum (волновое сопротивление вакуума). 376.730313412 Ω. CODATA 2022."""
-alpha: _quantity.Quantity[_d.Dim, float]
+alpha: _quantity.Quantity[_d.Dim[_d.L0], float]
 """fine-structure constant (постоянная тонкой структуры). 0.0072973525643. CODATA 2022."""
 m_e: _quantity.Quantity[_d.Dim[_d.L0, _d.M1], float]
 """electron mass (масса электрона). 9.1093837139e-31 kg. CODATA 2022."""

@@ -22,10 +22,10 @@ def over_axes(pattern: str) -> str:
 
 def spell_dimension(dimension: Dimension, module: str) -> str:
     exponents = [int(exponent) for exponent in dimension.exponents]
-    while exponents and not exponents[-1]:
+    while len(exponents) > 1 and not exponents[-1]:
         exponents.pop()
     names = [f"{module}.{exponent_name(*pair)}" for pair in zip(AXIS_RANGES, exponents, strict=False)]
-    return f"{module}.Dim[{', '.join(names)}]" if names else f"{module}.Dim"
+    return f"{module}.Dim[{', '.join(names)}]"
 
 
 def dimensions_stub() -> Iterator[str]:

@@ -1,6 +1,7 @@
 """The overloads from which editors work out the result of each operator and mathematical function."""
 
 from collections.abc import Iterable, Iterator
+from textwrap import indent
 from typing import Final
 
 import dimtypes.math
@@ -13,11 +14,17 @@ _PER: Final = f"View[{over_axes('Power_1[Plus[@_own, @_new]]')}]"
 _WHOLE_POWERS: Final = {name: power for name, power in POWERS.items() if power.denominator == 1}
 # The value types of two operands, and of their result.
 _VALUES: Final = (("W", "float", "W"), ("float", "W", "W"), ("Any", "Any", "Any"))
+# `Any` matches every exponent, so an editor would invent a dimension unless these came first.
+_UNKNOWN_PRODUCTS: Final = (
+    ("Quantity[Unknown, Any]", "Has[Any, Any]", "Quantity[Any, Any]"),
+    ("", "Has[Unknown, Any]", "Quantity[Any, Any]"),
+)
+_ANY_PRODUCT: Final = ("", "Has[Any, Any]", "Quantity[Any, Any]")
 
 
 def quantity_overloads() -> Iterator[str]:
     for name, view in (("mul", _TIMES), ("truediv", _PER)):
-        yield from _method(name, [*_scaling("D"), *_products(view), ("", "Has[Any, Any]", "Quantity[Any, Any]")])
+        yield from _method(name, [*_scaling("D"), *_UNKNOWN_PRODUCTS, *_products(view), _ANY_PRODUCT])
     yield from _method("rmul", _scaling("D"))
     yield from _method("rtruediv", _reciprocals("W"))
     yield from _method("matmul", _matrix_products())
@@ -44,22 +51,29 @@ def unit_overloads() -> Iterator[str]:
         ("Unit[X, Y]", "WholeArray", "Quantity[X, Any, Y]"),
         ("Unit[X, Y]", "A", "Quantity[X, A, Y]"),
     ]
-    for name, view in (("mul", _TIMES), ("truediv", _PER)):
-        compounds = [
-            (f"Measure[{_OWN}]", f"HasUnit[{view}]", f"Unit[{_NEW}]"),
-            ("", "HasUnit[Any]", "Unit[Any]"),
-            (f"Measure[{_OWN}]", f"Has[{view}, W]", f"Quantity[{_NEW}, W]"),
-            ("", "Has[Any, W]", "Quantity[Any, W]"),
-        ]
-        yield from _method(name, [*compounds, *numbers])
     points = [
         ("TemperatureScale", "Real", "CelsiusTemperature"),
         ("TemperatureScale", "Array", "CelsiusTemperature[Any]"),
     ]
+    for name, view in (("mul", _TIMES), ("truediv", _PER)):
+        compounds = [
+            ("Measure[Unknown]", "HasUnit[Any]", "Unit[Any]"),
+            ("", "HasUnit[Unknown]", "Unit[Any]"),
+            (f"Measure[{_OWN}]", f"HasUnit[{view}]", f"Unit[{_NEW}]"),
+            ("", "HasUnit[Any]", "Unit[Any]"),
+            ("Measure[Unknown]", "Has[Any, W]", "Quantity[Any, W]"),
+            ("", "Has[Unknown, W]", "Quantity[Any, W]"),
+            (f"Measure[{_OWN}]", f"Has[{view}, W]", f"Quantity[{_NEW}, W]"),
+            ("", "Has[Any, W]", "Quantity[Any, W]"),
+        ]
+        yield from _method(name, [*compounds, *numbers, *(points if name == "mul" else [])])
     yield from _method("rmul", [*numbers, *points])
     yield from _method("rtruediv", _reciprocals("float"))
     powers = [(_raised(name), f"Literal[{power}]", f"Unit[{_NEW}]") for name, power in _WHOLE_POWERS.items()]
-    yield from _method("pow", [*powers, ("", "Literal[1]", "Unit[D]"), ("", "Real", "Unit[Any]")])
+    yield from _method(
+        "pow",
+        [("Measure[Unknown]", "Real", "Unit[Any]"), *powers, ("", "Literal[1]", "Unit[D]"), ("", "Real", "Unit[Any]")],
+    )
 
 
 def math_overloads() -> Iterator[str]:
@@ -68,10 +82,11 @@ def math_overloads() -> Iterator[str]:
         yield "if not MYPY:"
         for parameter, result in (
             ("Quantity[Unknown, _V]", "Quantity[Any, _V]"),
+            ("Unit[Unknown]", "Unit[Any]"),
             (f"HasUnit[View[{over_axes(root + '[@_new]')}]]", f"Unit[{_NEW}]"),
             (_raised(root, "_V"), f"Quantity[{_NEW}, _V]"),
         ):
-            yield f"    @overload\n    def {name}(x: {parameter}, /) -> {result}: ..."
+            yield indent(_kept_from_pyrefly(f"@overload\ndef {name}(x: {parameter}, /) -> {result}: ..."), "    ")
         others = [("Quantity[Any, _V]", "Quantity[Any, _V]"), ("Unit[Any]", "Unit[Any]"), ("complex", "complex")]
         yield from _function(name, [*others, ("WholeArray", "Any"), ("_A", "_A")], documented=False)
     for name in ("exp", "log", "log10", "sin", "cos", "tan", "sinh", "cosh", "tanh", "asin", "acos", "atan"):
@@ -104,7 +119,7 @@ def _products(view: str) -> list[tuple[str, str, str]]:
 
 
 def _matrix_products() -> list[tuple[str, str, str]]:
-    return [_products(_TIMES)[-1], ("", "Has[Any, Any]", "Quantity[Any, Any]"), ("", "Array", "Quantity[D, Any]")]
+    return [*_UNKNOWN_PRODUCTS, _products(_TIMES)[-1], _ANY_PRODUCT, ("", "Array", "Quantity[D, Any]")]
 
 
 def _reciprocals(value: str) -> list[tuple[str, str, str]]:
@@ -160,9 +175,13 @@ def _raised(power: str, value: str = "Any") -> str:
 
 def _method(name: str, forms: Iterable[tuple[str, str, str]], *, overloaded: bool = True) -> Iterator[str]:
     for own, other, result in forms:
-        if overloaded:
-            yield "@overload"
-        yield f"def __{name}__(self{': ' + own if own else ''}, other: {other}, /) -> {result}: ..."
+        definition = f"def __{name}__(self{': ' + own if own else ''}, other: {other}, /) -> {result}: ..."
+        yield _kept_from_pyrefly(f"@overload\n{definition}" if overloaded else definition)
+
+
+def _kept_from_pyrefly(definition: str) -> str:
+    """Pyrefly solves the exponent protocols wrongly. Without them it gives an unknown dimension."""
+    return f"if not TYPE_CHECKING_WITH_PYREFLY:\n{indent(definition, '    ')}" if "View[" in definition else definition
 
 
 def _function(name: str, forms: Iterable[tuple[str, str]], *, documented: bool = True) -> Iterator[str]:

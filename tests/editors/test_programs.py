@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from tests.checkers import PROGRAMS, Mypy, Pyrefly
@@ -15,4 +17,7 @@ def test_mypy_without_the_plugin_raises_no_false_alarm(tmp_path, mypy_cache, nam
 
 @pytest.mark.parametrize("name", PROGRAMS)
 def test_pyrefly_raises_no_false_alarm(tmp_path, name):
-    Pyrefly(tmp_path).agrees(PROGRAMS[name], may_miss=True)
+    # The manual's two limits: Pyrefly takes neither a quoted name nor a type variable in an alias of `Div`.
+    source = PROGRAMS[name].replace('Div["Jerk", Time]', "Div[Div[Acceleration, Time], Time]")
+    source = re.sub(r"Rate\[(D|Dim\[L1\])\]", r"Div[Quantity[\1], Time]", source)
+    Pyrefly(tmp_path).agrees(source, may_miss=True)
