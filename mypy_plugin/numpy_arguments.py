@@ -1,9 +1,8 @@
 """The arguments of a NumPy call, each as the quantities and numbers that it holds."""
 
-from typing import Final, NamedTuple
+from typing import Any, Final, NamedTuple
 
 from mypy.nodes import ARG_STAR, ARG_STAR2, CallExpr, Expression, ListExpr, NameExpr, StarExpr, TupleExpr
-from mypy.plugin import FunctionSigContext, MethodSigContext
 from mypy.types import Instance, NoneType, TupleType, Type
 
 from . import rules
@@ -41,18 +40,19 @@ class Argument(NamedTuple):
         return None if number is None else bool(number)
 
 
-def read_arguments(call: Call, hook_context: FunctionSigContext | MethodSigContext, whole: CallExpr) -> list[Argument]:
-    def read(expression: Expression) -> Argument:
-        if isinstance(expression, ListExpr | TupleExpr):
-            # The items are read one by one, since mypy would join a length and a time into `object`.
-            return _joined(expression, [read(item) for item in expression.items])
-        inner = expression.expr if isinstance(expression, StarExpr) else expression
-        return _of_type(call, inner, peek(hook_context, inner), 0)
-
+def read_arguments(call: Call, hook_context: Any, whole: CallExpr) -> list[Argument]:
     return [
-        read(expression)._replace(name=name, is_starred=kind in (ARG_STAR, ARG_STAR2))
+        read_argument(call, hook_context, expression)._replace(name=name, is_starred=kind in (ARG_STAR, ARG_STAR2))
         for expression, name, kind in zip(whole.args, whole.arg_names, whole.arg_kinds, strict=True)
     ]
+
+
+def read_argument(call: Call, hook_context: Any, expression: Expression) -> Argument:
+    if isinstance(expression, ListExpr | TupleExpr):
+        # The items are read one by one, since mypy would join a length and a time into `object`.
+        return _joined(expression, [read_argument(call, hook_context, item) for item in expression.items])
+    inner = expression.expr if isinstance(expression, StarExpr) else expression
+    return _of_type(call, inner, peek(hook_context, inner), 0)
 
 
 def _of_type(call: Call, expression: Expression, given: Type, depth: int) -> Argument:

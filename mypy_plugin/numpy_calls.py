@@ -1,8 +1,9 @@
 """The hooks for NumPy's functions and ufuncs. A call with no quantity in it keeps NumPy's own signature."""
 
 from collections.abc import Callable
-from typing import Any, Final
+from typing import Any, Final, cast
 
+from mypy.checker import TypeChecker
 from mypy.lookup import lookup_fully_qualified
 from mypy.nodes import ARG_STAR, ARG_STAR2, CallExpr, MemberExpr, RefExpr, TypeInfo
 from mypy.plugin import FunctionContext, FunctionSigContext, MethodSigContext
@@ -30,18 +31,15 @@ _PUBLIC_MODULES: Final = ("", "linalg.", "fft.", "lib.stride_tricks.", "ma.", "e
 _HARMLESS: Final = ("isscalar", "iterable")
 
 
-def function_signature(modules: Modules, fullname: str) -> SignatureHook | None:
-    name = _public_name(modules, fullname) if fullname.startswith("numpy.") else None
-    return _hook(lambda _: name, "__call__") if name and name not in _HARMLESS else None
-
-
-def method_signature(modules: Modules, fullname: str) -> SignatureHook | None:
-    owner, _, method = fullname.rpartition(".")
-    if method not in _UFUNC_METHODS or not owner.startswith("numpy."):
+def function_signature(fullname: str) -> SignatureHook | None:
+    if fullname.rpartition(".")[2] in _HARMLESS:
         return None
-    symbol = lookup_fully_qualified(owner, modules)
-    is_ufunc = symbol and isinstance(symbol.node, TypeInfo) and symbol.node.has_base("numpy.ufunc")
-    return _hook(lambda hook_context: _ufunc_name(modules, hook_context), method) if is_ufunc else None
+    return _hook(lambda hook_context: _public_name(hook_context.api.modules, fullname), "__call__")
+
+
+def method_signature(fullname: str) -> SignatureHook | None:
+    method = fullname.rpartition(".")[2]
+    return _hook(_ufunc_name, method) if method in _UFUNC_METHODS else None
 
 
 def _hook(name_in: Callable[[Any], str | None], method: str) -> SignatureHook:
@@ -89,7 +87,7 @@ def _converted(call: Call, arguments: list[Argument]) -> Type:
 
 
 def _giving(hook_context: SignatureContext, result: Type) -> CallableType:
-    anything = instance(hook_context.api.modules, "builtins.object")  # type: ignore[attr-defined]
+    anything = instance(cast(TypeChecker, hook_context.api).modules, "builtins.object")
     return hook_context.default_signature.copy_modified(
         arg_types=[anything, anything],
         arg_kinds=[ARG_STAR, ARG_STAR2],
@@ -110,10 +108,13 @@ def _public_name(modules: Modules, fullname: str) -> str | None:
     return None
 
 
-def _ufunc_name(modules: Modules, hook_context: MethodSigContext) -> str | None:
+def _ufunc_name(hook_context: MethodSigContext) -> str | None:
     """NumPy's stubs put a ufunc's name in its type. Where they do not, it is read from the call."""
     ufunc = get_proper_type(hook_context.type)
-    declared = literal_in(ufunc.args[0]) if isinstance(ufunc, Instance) and ufunc.args else None
+    if not isinstance(ufunc, Instance) or not ufunc.type.has_base("numpy.ufunc"):
+        return None
+    modules = cast(TypeChecker, hook_context.api).modules
+    declared = literal_in(ufunc.args[0]) if ufunc.args else None
     callee = getattr(hook_context.context, "callee", None)
     if isinstance(callee, MemberExpr) and callee.name in _UFUNC_METHODS:
         callee = callee.expr

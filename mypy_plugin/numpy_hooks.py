@@ -3,7 +3,11 @@
 from collections.abc import Callable
 from typing import Any, Final
 
-METHODS: Final[dict[str, Callable[[Any], Any]]] = {}
+from .numpy_calls import function_signature, method_signature
+from .numpy_methods import METHODS
+
+__all__ = ["ATTRIBUTES", "METHODS", "METHOD_SIGNATURES", "function", "function_signature", "method", "method_signature"]
+
 METHOD_SIGNATURES: Final[dict[str, Callable[[Any], Any]]] = {}
 ATTRIBUTES: Final[dict[str, Callable[[Any], Any]]] = {}
 
@@ -12,4 +16,4 @@ def function(fullname: str) -> Callable[[Any], Any] | None:
     return None
 
 
-function_signature = method = method_signature = function
+method = function

@@ -1,8 +1,9 @@
 """Matplotlib's annotations allow only numbers and arrays as data. This hook lets quantities stand there too."""
 
 from collections.abc import Callable
-from typing import Any, Final
+from typing import Any, Final, cast
 
+from mypy.checker import TypeChecker
 from mypy.nodes import ARG_STAR
 from mypy.plugin import FunctionSigContext, MethodSigContext
 from mypy.types import CallableType, Instance, TupleType, Type, UnionType
@@ -22,12 +23,12 @@ _DATA: Final = frozenset(
 )  # fmt: skip
 
 
-def signature(modules: Modules, fullname: str) -> Callable[[Any], CallableType] | None:
+def signature(fullname: str) -> Callable[[Any], CallableType] | None:
     if not fullname.startswith(_OWNERS) or fullname.rpartition(".")[2] in _PLAIN_ONLY:
         return None
 
     def hook(hook_context: FunctionSigContext | MethodSigContext) -> CallableType:
-        declared = hook_context.default_signature
+        modules, declared = cast(TypeChecker, hook_context.api).modules, hook_context.default_signature
         parameters = zip(declared.arg_types, declared.arg_names, declared.arg_kinds, strict=True)
         return declared.copy_modified(
             arg_types=[

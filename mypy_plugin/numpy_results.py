@@ -30,8 +30,14 @@ _OPERATORS: Final[dict[str, Callable[[Call, Operand, Operand], Operand | Type]]]
     "floordiv": rules.whole_quotient, "mod": rules.remainder, "divmod": rules.quotient_and_remainder,
     **dict.fromkeys(("eq", "ne"), rules.equate), **dict.fromkeys(("lt", "le", "gt", "ge"), rules.compare),
 }  # fmt: skip
-_STORE: Final = "Cannot store {0} in an array of {1}"
 _EIGEN: Final = "dimtypes._numpy_results.Eigen"
+
+
+def require_storable(value: Operand, array: Operand) -> None:
+    rules.require_not_unit(value)
+    is_alike = (value.role is Role.POINT) == (array.role is Role.POINT)
+    if not is_alike or not (value.is_zero or rules.fits(value, array)):
+        raise mismatch(numpy_rules.STORE, value.side, array.side)
 
 
 class Evaluation:
@@ -156,8 +162,7 @@ class Evaluation:
 
     def _check_out(self, result: Operand) -> None:
         for out in self.named["out"].operands if "out" in self.named else ():
-            if (out.role is Role.POINT) != (result.role is Role.POINT) or not rules.fits(result, out):
-                raise mismatch(_STORE, result.side, out.side)
+            require_storable(result, out)
 
     def _of_results(self) -> Type:
         rule, modules = self.rule, self.modules

@@ -20,6 +20,7 @@ ANGLE: Final = "angle"
 PLAIN_RESULTS: Final = ("number", "bool", "index", "plain")
 
 COMBINE: Final = "Cannot combine {{0}} with {{1}} in np.{name}()"
+STORE: Final = "Cannot store {0} in an array of {1}"
 UNSUPPORTED_ADVICE: Final = "Call it on `.value_in(unit)`, and multiply the result by its unit"
 STRIP_ADVICE: Final = "Name a unit with `.value_in(unit)`, or join quantities into one array with `np.stack([a, b])`"
 

@@ -9,6 +9,7 @@ from dimtypes._algebra import kinds
 from dimtypes._algebra.dimension import ONE
 from dimtypes._catalogue import wording
 from dimtypes._integrations.arrays.plain import as_scalar, is_lazy, side_of
+from dimtypes._integrations.numpy_rules import STORE
 from dimtypes._quantities import core, points, steps
 from dimtypes._quantities.core import Core
 from dimtypes._quantities.points import CelsiusTemperature, TemperatureScale
@@ -16,8 +17,6 @@ from dimtypes._quantities.quantity import Quantity
 from dimtypes._quantities.scale import PURE, Scale
 from dimtypes._quantities.unit import Unit
 from dimtypes._quantities.values import as_value, in_si, is_scalar, is_zero
-
-STORE = "Cannot store {0} in an array of {1}"
 
 
 def _through_numpy(function: Callable[..., Any]) -> Callable[..., Any]:
