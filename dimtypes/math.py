@@ -24,12 +24,12 @@ _RADIAN = coherent(ONE, kinds.ANGLE)
 
 def sqrt(x: Any, /) -> Any:
     """The square root, of the number and of the dimension."""
-    return math.sqrt(x) if type(x) is float else _root("sqrt", x, 1 / 2)
+    return math.sqrt(x) if isinstance(x, float) else _root("sqrt", x, 1 / 2)
 
 
 def cbrt(x: Any, /) -> Any:
     """The cube root, of the number and of the dimension."""
-    return math.cbrt(x) if type(x) is float else _root("cbrt", x, 1 / 3)
+    return math.cbrt(x) if isinstance(x, float) else _root("cbrt", x, 1 / 3)
 
 
 def hypot(*coordinates: Any) -> Any:
@@ -41,33 +41,33 @@ def hypot(*coordinates: Any) -> Any:
 
 def exp(x: Any, /) -> Any:
     """The exponential of a pure number."""
-    return math.exp(x) if type(x) is float else _apply_to_one("exp", _pure("exp", x))
+    return math.exp(x) if isinstance(x, float) else _apply_to_one("exp", _pure("exp", x))
 
 
 def log(x: Any, base: Any = None, /) -> Any:
     """The logarithm of a pure number; the natural one, unless a base is given."""
-    natural = math.log(x) if type(x) is float else _apply_to_one("log", _pure("log", x))
+    natural = math.log(x) if isinstance(x, float) else _apply_to_one("log", _pure("log", x))
     return natural if base is None else natural / log(base)
 
 
 def log10(x: Any, /) -> Any:
     """The decimal logarithm of a pure number."""
-    return math.log10(x) if type(x) is float else _apply_to_one("log10", _pure("log10", x))
+    return math.log10(x) if isinstance(x, float) else _apply_to_one("log10", _pure("log10", x))
 
 
 def sin(x: Any, /) -> Any:
     """The sine of an angle. A plain number is in radians."""
-    return math.sin(x) if type(x) is float else _apply_to_one("sin", _radians("sin", x))
+    return math.sin(x) if isinstance(x, float) else _apply_to_one("sin", _radians("sin", x))
 
 
 def cos(x: Any, /) -> Any:
     """The cosine of an angle. A plain number is in radians."""
-    return math.cos(x) if type(x) is float else _apply_to_one("cos", _radians("cos", x))
+    return math.cos(x) if isinstance(x, float) else _apply_to_one("cos", _radians("cos", x))
 
 
 def tan(x: Any, /) -> Any:
     """The tangent of an angle. A plain number is in radians."""
-    return math.tan(x) if type(x) is float else _apply_to_one("tan", _radians("tan", x))
+    return math.tan(x) if isinstance(x, float) else _apply_to_one("tan", _radians("tan", x))
 
 
 def asin(x: Any, /) -> Any:
@@ -93,17 +93,17 @@ def atan2(y: Any, x: Any, /) -> Any:
 
 def sinh(x: Any, /) -> Any:
     """The hyperbolic sine of a pure number."""
-    return math.sinh(x) if type(x) is float else _apply_to_one("sinh", _pure("sinh", x))
+    return math.sinh(x) if isinstance(x, float) else _apply_to_one("sinh", _pure("sinh", x))
 
 
 def cosh(x: Any, /) -> Any:
     """The hyperbolic cosine of a pure number."""
-    return math.cosh(x) if type(x) is float else _apply_to_one("cosh", _pure("cosh", x))
+    return math.cosh(x) if isinstance(x, float) else _apply_to_one("cosh", _pure("cosh", x))
 
 
 def tanh(x: Any, /) -> Any:
     """The hyperbolic tangent of a pure number."""
-    return math.tanh(x) if type(x) is float else _apply_to_one("tanh", _pure("tanh", x))
+    return math.tanh(x) if isinstance(x, float) else _apply_to_one("tanh", _pure("tanh", x))
 
 
 def isclose(a: Any, b: Any, *, rel_tol: float = 1e-9, abs_tol: Any = 0) -> Any:

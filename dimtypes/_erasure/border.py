@@ -1,7 +1,7 @@
 """The parameters and result of a function, as a border between quantities and plain numbers."""
 
 import inspect
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Sequence
 from inspect import Parameter
 from types import FunctionType
 from typing import Any, Final
@@ -10,7 +10,7 @@ from dimtypes._erasure.annotations import crossing_for, evaluated
 from dimtypes._erasure.crossings import PLAIN, Call, Crossing, Each, Table
 from dimtypes._erasure.refusal import Refusal
 
-Arguments = tuple[Any, ...]
+Arguments = Sequence[Any]
 Options = dict[str, Any]
 
 
@@ -41,10 +41,10 @@ class Border:
     def strip(self, arguments: Arguments, options: Options, call: Call) -> tuple[Arguments, Options]:
         """Check the arguments of an erased function and its defaults, and give them as SI numbers."""
         if len(arguments) == self._simple_count and not options:
-            return tuple(self._stripped(arguments, call)), options
+            return self._stripped(arguments, call), options
         bound = self._bind(arguments, options)
         bound.apply_defaults()
-        bound.arguments.update(zip(self._crossings, [*self._stripped(bound.arguments.values(), call)], strict=True))
+        bound.arguments.update(zip(self._crossings, self._stripped(bound.arguments.values(), call), strict=True))
         return bound.args, bound.kwargs
 
     def bridge(self, helper: Callable[..., Any], attributes: tuple[str, ...]) -> Callable[..., Any]:
@@ -65,14 +65,16 @@ class Border:
         except TypeError as error:
             raise TypeError(f"{self._name}() {error}") from None
 
-    def _stripped(self, values: Any, call: Call) -> Iterator[Any]:
-        for (name, crossing), value in zip(self._crossings.items(), values):  # noqa: B905  # `strict` is slow.
-            call.name = name
-            try:
-                yield crossing.strip(value, call)
-            except TypeError as error:
-                error.args = (f"Argument `{name}` of {self._name}(): {error}",)
-                raise
+    def _stripped(self, values: Iterable[Any], call: Call) -> list[Any]:
+        plain = []
+        try:
+            for (call.name, crossing), value in zip(self._crossings.items(), values):  # noqa: B905  # `strict` is slow.
+                plain.append(crossing.strip(value, call))
+        except TypeError as error:
+            error.args = (f"Argument `{call.name}` of {self._name}(): {error}",)
+            raise
+        call.name = "the result of a callback"
+        return plain
 
 
 def _for_kind(parameter: Parameter, crossing: Crossing) -> Crossing:

@@ -108,7 +108,7 @@ class Known(Crossing):
         if not isinstance(value, Core):
             value = expect(value, self._annotation)
         if value._scale is not self.scale:
-            steps.conversion(value._scale, self.scale, wording.EXPECT)
+            steps.conversion(value._scale, self.scale, wording.EXPECT)  # The check, cached.
         return call.in_si(value)
 
     def dress(self, value: Any, call: Call) -> Any:

@@ -9,7 +9,7 @@ from types import FunctionType, MethodType
 from typing import Any, Final
 
 from dimtypes._algebra.errors import DimensionError
-from dimtypes._erasure.border import Border
+from dimtypes._erasure.border import Arguments, Border, Options
 from dimtypes._erasure.crossings import HIDDEN_ADVICE, Call
 from dimtypes._erasure.hidden import Erasable
 from dimtypes._erasure.linking import MARK, Link, check_code
@@ -65,7 +65,7 @@ class Erased(Erasable):
     def __call__(self, /, *arguments: Any, **options: Any) -> Any:
         return self._run(sys._getframe(1).f_globals, arguments, options)
 
-    def _run(self, callers_globals: dict[str, Any], arguments: tuple[Any, ...], options: dict[str, Any]) -> Any:
+    def _run(self, callers_globals: dict[str, Any], arguments: Arguments, options: Options) -> Any:
         try:
             border, link, link_for_floats = self._prepared()
             if MARK in callers_globals:

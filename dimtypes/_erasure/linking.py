@@ -80,7 +80,7 @@ class Link:
         self._note_attributes(function)
         self.only_floats &= not (usage.has_complex_literal or usage.imports or "complex" in usage.globals_read)
         namespace = {
-            "__builtins__": function.__builtins__,
+            "__builtins__": builtins,
             "__name__": function.__globals__.get("__name__"),
             MARK: True,
         }

@@ -150,7 +150,7 @@ static double float_attribute(PyObject *object, const char *name)
 }
 
 /* Copy a step into `row`, if Python has it. */
-static void load_step(Step *row, Cache cache, PyObject *owner, PyObject *key)
+static Py_NO_INLINE void load_step(Step *row, Cache cache, PyObject *owner, PyObject *key)
 {
     Step step = {Py_NewRef(owner), Py_NewRef(key), NULL, 1.0, 1.0};
     PyObject *held = attribute(owner, cache_names[cache]);
@@ -241,7 +241,7 @@ static inline PyObject *scale_beside(const Value *value, const Value *other)
     return value->scale ? value->scale : value->number == 0.0 ? other->scale : pure_scale;
 }
 
-static PyObject *in_python(const Twin *twin, const char *name, PyObject *self, PyObject *other)
+static Py_NO_INLINE PyObject *in_python(const Twin *twin, const char *name, PyObject *self, PyObject *other)
 {
     PyObject *method = attribute(twin->python_class, name);
     PyObject *result = method ? PyObject_CallFunctionObjArgs(method, self, other, NULL) : NULL;
@@ -263,9 +263,9 @@ static PyObject *on_objects(binaryfunc operation, PyObject *left, Value a, PyObj
     PyObject *x = boxed(&a), *y = boxed(&b), *result = NULL;
     PyObject *value = x && y ? operation(x, y) : NULL;
     if (value) {
-        PyTypeObject *type = a.object && Py_IS_TYPE(value, Py_TYPE(x))   ? Py_TYPE(left)
-                             : b.object && Py_IS_TYPE(value, Py_TYPE(y)) ? Py_TYPE(right)
-                                                                         : NULL;
+        PyTypeObject *type = a.object && Py_IS_TYPE(value, Py_TYPE(x)) ? Py_TYPE(left)
+                             : b.scale && b.object && Py_IS_TYPE(value, Py_TYPE(y)) ? Py_TYPE(right)
+                             : NULL;
         if (!type)
             result = PyObject_CallFunctionObjArgs(python_make, value, scale, NULL);
         else if ((result = type->tp_alloc(type, 0)))
@@ -354,19 +354,20 @@ static PyObject *object_power(PyObject *base, PyObject *exponent)
 
 static PyObject *quantity_power(PyObject *left, PyObject *right, PyObject *modulus)
 {
-    Value a, b = {NULL, NULL, 0.0};
+    Value a;
+    double exponent;
     if (modulus != Py_None)
         Py_RETURN_NOTIMPLEMENTED;
-    if (read_value(left, &a) && read_number(right, &b.number)) {
+    if (read_value(left, &a) && read_number(right, &exponent)) {
         const Step unchanged = {.scale = pure_scale, .times = 1.0, .over = 1.0};
         const Step *step = a.scale == pure_scale ? &unchanged : find_step(POWERS, a.scale, right);
         if (step && !a.object) {
             /* Where Python's own power raises an error or gives a complex number, this one is not finite. */
-            double base = apply(step, a.number), result = pow(base, b.number);
-            if (isfinite(result) && isfinite(base) && isfinite(b.number))
+            double base = apply(step, a.number), result = pow(base, exponent);
+            if (isfinite(result) && isfinite(base) && isfinite(exponent))
                 return new_scalar(result, step->scale);
         } else if (step && !rescales(step)) {
-            return on_objects(object_power, left, a, right, b, step->scale);
+            return on_objects(object_power, left, a, right, (Value){NULL, right, 0.0}, step->scale);
         }
     }
     return binary_in_python(&quantity_twin, "__pow__", "__rpow__", left, right);
@@ -386,7 +387,7 @@ static PyObject *quantity_absolute(PyObject *self)
                                              : in_python(&quantity_twin, "__abs__", self, NULL);
 }
 
-/* As `_clearly_apart` in arithmetic.py. */
+/* The test that `compare` in arithmetic.py makes before it trusts a rough conversion. */
 static inline bool clearly_apart(double a, double b)
 {
     double size = fabs(a) + fabs(b);
@@ -405,8 +406,9 @@ static PyObject *quantity_compare(PyObject *left, PyObject *right, int operation
         if (scale == a.scale)
             Py_RETURN_RICHCOMPARE(a.number, b.number, operation);
         const Step *step = find_step(COMPARISONS, a.scale, scale);
-        if (step && clearly_apart(a.number, apply(step, b.number)))
-            Py_RETURN_RICHCOMPARE(a.number, apply(step, b.number), operation);
+        double rough = step ? apply(step, b.number) : NAN;
+        if (clearly_apart(a.number, rough))
+            Py_RETURN_RICHCOMPARE(a.number, rough, operation);
     }
     return in_python(&quantity_twin, names[operation], left, right);
 }

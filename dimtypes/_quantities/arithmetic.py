@@ -26,7 +26,8 @@ def multiply(left: Core, right: object) -> Any:
         return make(left._value * right, left._scale.scaled)
     if isinstance(right, Core):
         step = left._scale.products.get(right._scale) or steps.product(left._scale, right._scale)
-        return make(step.apply(left._value * right._value), step.scale)
+        value = left._value * right._value
+        return make(value if step.times == step.over else step.apply(value), step.scale)
     if isinstance(right, Unit):
         return left._relabelled(steps.compound_product(left._scale, right._scale))
     number = as_value(right)
@@ -36,7 +37,8 @@ def multiply(left: Core, right: object) -> Any:
 def divide(top: Core, bottom: object) -> Any:
     if isinstance(bottom, Core):
         step = top._scale.quotients.get(bottom._scale) or steps.quotient(top._scale, bottom._scale)
-        return make(step.apply(top._value / bottom._value), step.scale)
+        value = top._value / bottom._value
+        return make(value if step.times == step.over else step.apply(value), step.scale)
     if isinstance(bottom, Unit):
         return top._relabelled(steps.compound_quotient(top._scale, bottom._scale))
     number = as_value(bottom)
@@ -50,16 +52,17 @@ def divide_number(top: object, bottom: Core) -> Any:
 
 def power(base: Core, exponent: object) -> Any:
     if (type(exponent) is int or type(exponent) is float) and (step := base._scale.powers.get(exponent)):
-        return make(step.apply(base._value) ** float(exponent), step.scale)
+        return make(step.apply(base._value) ** exponent, step.scale)
     number = exponent._pure_value("An exponent") if isinstance(exponent, Core) else as_value(exponent)
     if number is None:
         return NotImplemented
+    plain = exponent if type(exponent) is int else number  # NumPy squares faster for 2 than for 2.0.
     if base._scale.dimension == ONE:
-        return make(in_si(base._value, base._scale) ** number, PURE)
+        return make(in_si(base._value, base._scale) ** plain, PURE)
     if type(number) is not float:
         raise DimensionError(f"The exponent of {base._scale.side.quoted} must be one real number")
     step = steps.power(base._scale, exponent if isinstance(exponent, int | Fraction) else number)
-    return make(step.apply(base._value) ** number, step.scale)
+    return make(step.apply(base._value) ** plain, step.scale)
 
 
 def power_of_number(base: object, exponent: Core) -> Any:
@@ -100,9 +103,13 @@ def compare(operation: Operation, left: Core, right: object) -> Any:
     first, second = left._value, right._value
     if left._scale is right._scale:
         return operation(first, second)
-    step = steps.comparison(left._scale, right._scale)
-    if step and type(first) is float and type(second) is float and _clearly_apart(first, rough := step.apply(second)):
-        return operation(first, rough)
+    step = left._scale.comparisons.get(right._scale) or steps.comparison(left._scale, right._scale)
+    if step and type(first) is float and type(second) is float:
+        rough = second * step.times / step.over
+        size = abs(first) + abs(rough)
+        # Then no rounding, overflow or underflow on the way to SI could change their order.
+        if 1e-100 < size < 1e100 and abs(first - rough) > 1e-12 * size:
+            return operation(first, rough)
     if left._scale.factor == right._scale.factor:
         return operation(first, second)
     return operation(in_si(first, left._scale), in_si(second, right._scale))
@@ -127,12 +134,6 @@ def aligned(left: object, right: object, template: str) -> tuple[Any, Any, Scale
         return first._value, step.apply(second._value), step.scale
     scale = coherent(first._scale.dimension, kinds.of_sum(first._scale.kind, second._scale.kind))
     return in_si(first._value, first._scale), in_si(second._value, second._scale), scale
-
-
-def _clearly_apart(first: float, second: float) -> bool:
-    """Whether no rounding, overflow or underflow on the way to SI could change the order of two values."""
-    size = abs(first) + abs(second)
-    return 1e-100 < size < 1e100 and abs(first - second) > 1e-12 * size
 
 
 def _in_left_unit(operation: Operation, left: object, right: object, template: str) -> Any:

@@ -1,0 +1,1 @@
+"""dimtypes beside bare numbers and other libraries. Run `python -m benchmarks`."""

@@ -1,0 +1,175 @@
+"""The cost of quantities to a type checker: the same code is checked with units and in floats."""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import Any, Final
+
+from benchmarks.measuring import duration, python_output, ratio, table
+
+# The types of the parameters, the type of the result, and the formula.
+FORMULAS: Final = (
+    ("m: Mass, v: Speed, g: Acceleration, h: Length", "Energy", "0.5 * m * v**2 + m * g * h"),
+    ("x: Length, v: Speed, a: Acceleration, t: Time", "Length", "x + v * t + a * t**2 / 2"),
+    ("l: Length, g: Acceleration", "Time", "6.283 * sqrt(l / g)"),
+    ("f: Force, a: Area, p: Pressure", "Pressure", "p + f / a"),
+    ("u: Voltage, i: Current, t: Time, e: Energy", "Power", "u * i - e / t"),
+    ("m: Mass, v: Speed, r: Length", "Force", "m * v**2 / r"),
+)
+TYPES: Final = "Acceleration, Area, Current, Energy, Force, Length, Mass, Power, Pressure, Speed, Time, Voltage"
+FORMULAS_IN_A_MODULE: Final = 300
+EDITS: Final = 12
+
+
+def physics(count: int, *, units: bool) -> str:
+    """A module of functions, three lines each."""
+    head = f"from dimtypes import {TYPES}\nfrom dimtypes.math import sqrt\n" if units else "from math import sqrt\n"
+    functions = []
+    for index in range(count):
+        parameters, result, formula = FORMULAS[index % len(FORMULAS)]
+        if not units:
+            parameters, result = ", ".join(f"{each[0]}: float" for each in parameters.split(", ")), "float"
+        functions.append(f"\ndef formula_{index}({parameters}) -> {result}:\n    return {formula}\n")
+    return head + "".join(functions)
+
+
+@contextmanager
+def project(count: int, *, units: bool, plugin: bool) -> Iterator[Path]:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        (folder / "mypy.ini").write_text("[mypy]\nfiles = .\n" + "plugins = dimtypes.mypy\n" * plugin)
+        for index, start in enumerate(range(0, count, FORMULAS_IN_A_MODULE)):
+            module = physics(min(FORMULAS_IN_A_MODULE, count - start), units=units)
+            (folder / f"physics_{index}.py").write_text(module)
+        yield folder
+
+
+def _cold_run(folder: Path, bytecode: str) -> float:
+    """The processor time of one run of mypy that has no cache, and writes one."""
+    with tempfile.TemporaryDirectory() as cache:
+        before = os.times()
+        python_output(
+            "-m", "mypy", "--cache-dir", cache, folder=folder, PYTHONPYCACHEPREFIX=bytecode, PYTHONDONTWRITEBYTECODE=""
+        )
+        after = os.times()
+    return after.children_user + after.children_system - before.children_user - before.children_system
+
+
+def cold_runs() -> str:
+    work = {
+        "1,200 formulas": (1_200, True, 5),
+        "12,000 formulas": (12_000, True, 2),
+        "1,200 formulas in floats, with the plugin on": (1_200, False, 9),
+    }
+    rows = []
+    with tempfile.TemporaryDirectory() as bytecode:
+        for title, (count, units, rounds) in work.items():
+            with project(count, units=False, plugin=False) as bare, project(count, units=units, plugin=True) as ours:
+                runs = [(_cold_run(bare, bytecode), _cold_run(ours, bytecode)) for _ in range(rounds)]
+            rows.append(_row(title, runs))
+    return table(["mypy, cold", "Floats, no plugin", "dimtypes", "Ratio"], rows)
+
+
+Check = Callable[[str], int]
+"""Gives the module a new text, and waits for the number of errors in it."""
+
+
+@contextmanager
+def _dmypy(folder: Path) -> Iterator[Check]:
+    def check(text: str) -> int:
+        (folder / "physics_0.py").write_text(text)
+        command = [sys.executable, "-m", "mypy.dmypy", "check", "physics_0.py"]
+        return subprocess.run(command, cwd=folder, capture_output=True, text=True).stdout.count(": error:")
+
+    python_output("-m", "mypy.dmypy", "start", folder=folder)
+    try:
+        yield check
+    finally:
+        python_output("-m", "mypy.dmypy", "stop", folder=folder)
+
+
+class _LanguageClient:
+    """As little of the Language Server Protocol as it takes to edit one file and ask for its errors."""
+
+    def __init__(self, server: "subprocess.Popen[bytes]", folder: Path) -> None:
+        assert server.stdin and server.stdout
+        self._to_server, self._from_server = server.stdin, server.stdout
+        self._uri = (folder / "physics_0.py").as_uri()
+        self._count = 0
+        abilities = {
+            "workspace": {"configuration": True},
+            "textDocument": {"diagnostic": {"dynamicRegistration": True}},
+        }
+        self.ask("initialize", processId=os.getpid(), rootUri=folder.as_uri(), capabilities=abilities)
+        self._send(method="initialized", params={})
+        document = {"uri": self._uri, "languageId": "python", "version": 0, "text": ""}
+        self._send(method="textDocument/didOpen", params={"textDocument": document})
+
+    def check(self, text: str) -> int:
+        change = {"textDocument": {"uri": self._uri, "version": self._count}, "contentChanges": [{"text": text}]}
+        self._send(method="textDocument/didChange", params=change)
+        report = self.ask("textDocument/diagnostic", textDocument={"uri": self._uri})
+        return sum(each["severity"] == 1 for each in report["items"])
+
+    def ask(self, method: str, **parameters: Any) -> Any:
+        self._count += 1
+        self._send(id=self._count, method=method, params=parameters)
+        while "method" in (message := self._receive()):
+            if "id" in message:
+                sections = [each.get("section") for each in (message.get("params") or {}).get("items", [])]
+                settings = [{"pythonPath": sys.executable} if each == "python" else {} for each in sections]
+                self._send(id=message["id"], result=settings or None)
+        return message["result"]
+
+    def _send(self, **message: Any) -> None:
+        body = json.dumps({"jsonrpc": "2.0", **message}).encode()
+        self._to_server.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
+        self._to_server.flush()
+
+    def _receive(self) -> Any:
+        headers = dict(line.split(b": ") for line in iter(lambda: self._from_server.readline().strip(), b""))
+        return json.loads(self._from_server.read(int(headers[b"Content-Length"])))
+
+
+@contextmanager
+def _pyright(folder: Path) -> Iterator[Check]:
+    (folder / "pyrightconfig.json").write_text('{"typeCheckingMode": "standard"}')
+    command = [sys.executable, "-c", "from basedpyright.langserver import main; main()", "--stdio"]
+    with subprocess.Popen(command, cwd=folder, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as server:
+        yield _LanguageClient(server, folder).check  # The server ends when its input is closed.
+
+
+def _edit(check: Check, index: int, *, units: bool) -> float:
+    """Every other edit makes a mistake, which shows that the answer is to the new text."""
+    mistake = ("m * v" if units else "str(m)") if index % 2 else f"{index} * m * v**2"
+    text = physics(100, units=units).replace(FORMULAS[0][2], mistake, 1)
+    start = time.perf_counter()
+    errors = check(text)
+    elapsed = time.perf_counter() - start
+    if errors != index % 2:
+        raise RuntimeError(f"The checker found {errors} errors where there are {index % 2}")
+    return elapsed
+
+
+def edits() -> str:
+    rows = []
+    for title, checker in (("`dmypy check`", _dmypy), ("Pyright's language server", _pyright)):
+        with ExitStack() as stack:
+            bare, ours = (
+                stack.enter_context(checker(stack.enter_context(project(100, units=units, plugin=units))))
+                for units in (False, True)
+            )
+            runs = [(_edit(bare, index, units=False), _edit(ours, index, units=True)) for index in range(EDITS)]
+        rows.append(_row(title, runs[1:]))
+    return table(["One line edited in 300", "Floats", "dimtypes", "Ratio"], rows)
+
+
+def _row(title: str, runs: list[tuple[float, float]]) -> list[str]:
+    bare, ours = map(min, zip(*runs, strict=True))
+    return [title, duration(bare), duration(ours), ratio(ours / bare)]
