@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from tests import checkers
+from tests import checkers, feynman
 
 ROOT = Path(__file__).parent.parent
 
@@ -41,3 +41,8 @@ def mypy(tmp_path, mypy_cache):
 def editor(request, tmp_path):
     """Each checker that computes dimensions from the stubs alone."""
     return {"pyright": checkers.Pyright, "ty": checkers.Ty}[request.param](tmp_path)
+
+
+@pytest.fixture(scope="session")
+def formulas(table):
+    return feynman.read(table("corpora/feynman.tsv"))
