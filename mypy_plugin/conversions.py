@@ -18,6 +18,8 @@ from .operands import KELVINS, Operand, Role, read_operand, type_of
 from .reporting import Mistake, mismatch, misuse
 from .value_types import is_real_number
 
+_LOGARITHMIC: Final = "dimtypes.levels._Logarithmic"
+
 
 def _conversion(hook_context: MethodContext, *, to_number: bool) -> Type:
     call = Call(hook_context)
@@ -115,6 +117,9 @@ def _parsing(hook_context: FunctionContext) -> Type:
     given = get_proper_type(hook_context.arg_types[0][0])
     if not all(isinstance(each, AnyType) or _is_text(each) for each in members(given)):
         call.report(misuse("parse() reads text", "To check a quantity, use `expect`"))
+    named = get_proper_type(_named_type(call))
+    if isinstance(named, Instance) and named.type.has_base(_LOGARITHMIC):
+        return named
     wanted = _expected(call)
     names = hook_context.callee_arg_names
     options = {name: call.expression(names.index(name)) for name in ("standard", "units")}
@@ -122,10 +127,12 @@ def _parsing(hook_context: FunctionContext) -> Type:
     standard = text_in(call.checker, options["standard"]) if options["standard"] else None
     is_written_out = text is not None and not options["units"] and (standard or not options["standard"])
 
-    def rule(call: Call) -> Operand:
-        read = (
-            literal_text.quantity(call.modules, text, wanted, standard) if text is not None and is_written_out else None
-        )
+    def rule(call: Call) -> Operand | Type:
+        read = None
+        if text is not None and is_written_out:
+            read = literal_text.quantity(call.modules, text, wanted, standard)
+            if read is None:
+                return unknown()
         if wanted and wanted.dimension:
             return wanted._replace(kind=wanted.kind or (read.kind if read else None))
         if read is None:
@@ -140,12 +147,14 @@ def _is_text(given: Type) -> bool:
     return isinstance(given, Instance) and given.type.has_base("builtins.str")
 
 
+def _named_type(call: Call) -> Type | None:
+    expression = call.expression(1)
+    return type_named_by(call.modules, expression, call.hook_context.arg_types[1][0]) if expression else None
+
+
 def _expected(call: Call) -> Operand | None:
     """The quantity type given as the second argument."""
-    expression = call.expression(1)
-    if expression is None:
-        return None
-    named = type_named_by(call.modules, expression, call.hook_context.arg_types[1][0])
+    named = _named_type(call)
     wanted = read_operand(call.modules, named) if named else None
     if named and (wanted is None or wanted.role not in (Role.QUANTITY, Role.POINT)):
         call.report(misuse("Expected a quantity type, such as Speed"))

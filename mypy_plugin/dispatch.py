@@ -1,14 +1,24 @@
 """Which hook serves which name. mypy uses the first plugin that offers one, so none is offered needlessly."""
 
 import sys
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any, Final, TypeAlias
 
 from mypy.errors import Errors
 from mypy.lookup import lookup_fully_qualified
 from mypy.nodes import Decorator, FuncBase, SymbolNode, TypeInfo, Var
 
-from . import annotations, conversions, generics, math_calls, numpy_hooks, operators, python_calls
+from . import (
+    annotations,
+    conversions,
+    generics,
+    math_calls,
+    numpy_calls,
+    numpy_methods,
+    numpy_plots,
+    operators,
+    python_calls,
+)
 from .encoding import Modules
 from .rewording import Reworder
 
@@ -25,8 +35,8 @@ _SIGNATURES: Final[dict[str, AnyHook]] = {
     **math_calls.SIGNATURES,
     **python_calls.SIGNATURES,
 }
-_OWN_METHODS: Final[dict[str, AnyHook]] = {**operators.METHODS, **conversions.METHODS, **numpy_hooks.METHODS}
-_OWN_ATTRIBUTES: Final[dict[str, AnyHook]] = {**operators.ATTRIBUTES, **numpy_hooks.ATTRIBUTES}
+_OWN_METHODS: Final[dict[str, AnyHook]] = {**operators.METHODS, **conversions.METHODS, **numpy_methods.METHODS}
+_OWN_ATTRIBUTES: Final[dict[str, AnyHook]] = {**operators.ATTRIBUTES}
 
 _OWN_CLASSES: Final = (
     "QuantityOperators",
@@ -54,45 +64,44 @@ class Dispatcher:
 
     def function_signature(self, fullname: str) -> AnyHook | None:
         if fullname.startswith("numpy."):
-            return numpy_hooks.function_signature(fullname)
+            return numpy_calls.function_signature(fullname)
+        if fullname.startswith("matplotlib."):
+            return numpy_plots.signature(fullname)
         return _SIGNATURES.get(fullname) or self._if_generic(fullname, generics.solve_arguments)
 
     def function(self, fullname: str) -> AnyHook | None:
         if fullname in _FUNCTIONS:
             return _FUNCTIONS[fullname]
-        if fullname.startswith("numpy."):
-            return numpy_hooks.function(fullname)
         if fullname.startswith(("math.", "cmath.")):
             return python_calls.takes_pure_numbers(fullname)
         return self._if_generic(fullname, generics.reduce_result)
 
     def method_signature(self, fullname: str) -> AnyHook | None:
         if fullname.startswith("numpy."):
-            return numpy_hooks.method_signature(fullname)
-        own = self._own_method(fullname, numpy_hooks.METHOD_SIGNATURES)
-        return own or self._if_generic(fullname, generics.solve_arguments)
+            return numpy_calls.method_signature(fullname)
+        if fullname.startswith("matplotlib."):
+            return numpy_plots.signature(fullname)
+        return self._if_generic(fullname, generics.solve_arguments)
 
     def method(self, fullname: str) -> AnyHook | None:
-        if fullname.startswith("numpy."):
-            return numpy_hooks.method(fullname)
-        own = self._own_method(fullname, _OWN_METHODS) or operators.NUMBER_METHODS.get(fullname)
+        own = self._own_method(fullname) or operators.NUMBER_METHODS.get(fullname)
         return own or self._if_generic(fullname, generics.reduce_result)
 
     def attribute(self, fullname: str) -> AnyHook | None:
         return _OWN_ATTRIBUTES.get(fullname) or self._if_generic(fullname, generics.reduce_attribute)
 
-    def _own_method(self, fullname: str, hooks: Mapping[str, AnyHook]) -> AnyHook | None:
+    def _own_method(self, fullname: str) -> AnyHook | None:
         # The receiver's class names a method, unless the receiver is a type variable: then it is `name of Class`.
         path, _, definer_name = fullname.partition(" of ")
         owner, _, name = path.rpartition(".")
-        if name not in hooks or owner.startswith("builtins."):
+        if name not in _OWN_METHODS or owner.startswith("builtins."):
             return None
         if definer_name in _OWN_CLASSES or owner.startswith(("dimtypes._quantity.", "dimtypes._celsius.")):
-            return hooks[name]
+            return _OWN_METHODS[name]
         info = self._definition(owner)
         definer = info.get_containing_type_info(name) if isinstance(info, TypeInfo) else None
         is_ours = definer and definer.name in _OWN_CLASSES and definer.module_name.startswith("dimtypes.")
-        return hooks[name] if is_ours else None
+        return _OWN_METHODS[name] if is_ours else None
 
     def _if_generic(self, fullname: str, hook: AnyHook) -> AnyHook | None:
         """Offer a hook for a definition that is generic in dimension."""

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from dimtypes import DimensionError, ParseError
+from dimtypes import DimensionError, ParseError, Quantity
 from dimtypes._algebra import kinds
 from dimtypes._algebra.symbolic import Symbolic
 from dimtypes._catalogue import wording
@@ -30,7 +30,8 @@ def unit(modules: Modules, text: str, source: Operand | None) -> Operand:
     return Operand(Role.UNIT, real_number(modules), Symbolic(read._scale.dimension), read._scale.kind)
 
 
-def quantity(modules: Modules, text: str, wanted: Operand | None, standard: Any) -> Operand:
+def quantity(modules: Modules, text: str, wanted: Operand | None, standard: Any) -> Operand | None:
+    """A level or a gain, which is no quantity, gives None."""
     expected: list[Any] = []
     if wanted and wanted.role is Role.POINT:
         expected = [CelsiusTemperature]
@@ -42,6 +43,8 @@ def quantity(modules: Modules, text: str, wanted: Operand | None, standard: Any)
         raise _mistake(error) from None
     if isinstance(read, CelsiusTemperature):
         return Operand(Role.POINT, real_number(modules), KELVINS)
+    if not isinstance(read, Quantity):
+        return None
     value = instance(modules, "builtins.complex") if isinstance(read._value, complex) else real_number(modules)
     return Operand(Role.QUANTITY, value, Symbolic(read._scale.dimension), read._scale.kind)
 

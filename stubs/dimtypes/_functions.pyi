@@ -1,6 +1,6 @@
 """The functions of the top-level module."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Concatenate, Literal, ParamSpec, Protocol, Self, TypeAlias, TypeVar, overload
 
 from dimtypes._celsius import CelsiusTemperature
@@ -15,7 +15,7 @@ R = TypeVar("R")
 R_co = TypeVar("R_co", covariant=True)
 
 Standard: TypeAlias = Literal["gost", "ru879", "by2007"] | None
-Units: TypeAlias = Iterable[Unit[Any]]
+Units: TypeAlias = Iterable[Unit[Any]] | Mapping[str, Unit[Any]]
 
 @overload
 def expect(value: Quantity[Any, V], expected: type[Quantity[D, Any, K]], /) -> Quantity[D, V, K]:
@@ -37,6 +37,8 @@ def parse(
 def parse(
     text: str, expected: type[CelsiusTemperature[Any]], /, *, standard: Standard = None, units: Units = ()
 ) -> CelsiusTemperature: ...
+@overload
+def parse(text: str, expected: type[R], /, *, standard: Standard = None, units: Units = ()) -> R: ...
 @overload
 def parse(text: str, expected: object = None, /, *, standard: Standard = None, units: Units = ()) -> Any: ...
 
