@@ -128,6 +128,7 @@ static const char *const cache_names[CACHE_COUNT] = {
 typedef struct {
     PyObject *owner, *key, *scale;
     double times, over;
+    double ratio; /* `times / over`, where rough will do. */
 } Step;
 
 #define ROW_BITS 9
@@ -152,7 +153,7 @@ static double float_attribute(PyObject *object, const char *name)
 /* Copy a step into `row`, if Python has it. */
 static Py_NO_INLINE void load_step(Step *row, Cache cache, PyObject *owner, PyObject *key)
 {
-    Step step = {Py_NewRef(owner), Py_NewRef(key), NULL, 1.0, 1.0};
+    Step step = {Py_NewRef(owner), Py_NewRef(key), NULL, 1.0, 1.0, 1.0};
     PyObject *held = attribute(owner, cache_names[cache]);
     PyObject *found = held && PyDict_Check(held) ? Py_XNewRef(PyDict_GetItemWithError(held, key)) : NULL;
     if (cache == SCALED) {
@@ -161,6 +162,7 @@ static Py_NO_INLINE void load_step(Step *row, Cache cache, PyObject *owner, PyOb
         step.scale = attribute(found, "scale");
         step.times = float_attribute(found, "times");
         step.over = float_attribute(found, "over");
+        step.ratio = step.times / step.over;
     }
     if (step.scale && !PyErr_Occurred()) {
         Step displaced = *row;
@@ -406,7 +408,7 @@ static PyObject *quantity_compare(PyObject *left, PyObject *right, int operation
         if (scale == a.scale)
             Py_RETURN_RICHCOMPARE(a.number, b.number, operation);
         const Step *step = find_step(COMPARISONS, a.scale, scale);
-        double rough = step ? apply(step, b.number) : NAN;
+        double rough = step ? b.number * step->ratio : NAN;
         if (clearly_apart(a.number, rough))
             Py_RETURN_RICHCOMPARE(a.number, rough, operation);
     }

@@ -11,7 +11,7 @@ from dimtypes._algebra.kinds import Kind
 from dimtypes._catalogue import wording
 from dimtypes._catalogue.coherent import coherent_spelling
 from dimtypes._catalogue.lookup import COHERENT_SYMBOLS
-from dimtypes._quantities.atoms import Terms, catalogue_atom
+from dimtypes._quantities.atoms import Terms, catalogue_atom, kind_spelled_by
 
 if TYPE_CHECKING:
     from dimtypes._quantities.steps import Step
@@ -71,7 +71,7 @@ class Scale:
         """The same unit, unless its symbol would read back as another kind: a torque is never in joules."""
         if kind == self.kind:
             return self
-        if not self._is_coherent and kinds.compatible(_kind_spelled_by(self.terms), kind):
+        if not self._is_coherent and kinds.compatible(kind_spelled_by(self.terms), kind):
             return spelled(self.terms, kind)
         return coherent(self.dimension, kind)
 
@@ -107,22 +107,6 @@ def remember(cache: dict[Key, Result], key: Key, result: Result) -> Result:
     cache[key] = result
     _filled_caches.append(cache)
     return result
-
-
-def _kind_spelled_by(terms: Terms) -> Kind:
-    """The kind that the printed symbols have when they are read again."""
-    dimension = ONE
-    kind: Kind = None
-    for place, (atom, exponent) in enumerate(sorted(terms, key=lambda term: term[1] < 0)):
-        size = -exponent if exponent < 0 else exponent
-        part, part_kind = atom.dimension**size, atom.kind if size == 1 else None
-        if exponent < 0:
-            kind = kinds.of_quotient(kind, part, part_kind)
-            dimension /= part
-        else:
-            kind = kinds.of_product(dimension, kind, part, part_kind) if place else part_kind
-            dimension *= part
-    return kind
 
 
 PURE: Final = coherent(ONE)
