@@ -69,6 +69,8 @@ def _result(hook_context: SignatureContext, name: str | None, method: str) -> Ty
         return unknown()
     rule = RULES.get(name) if method in ("__call__", "outer") else FOLD_RULES.get(f"{name}.{method}")
     if rule is not None:
+        if method == "outer":  # The result has the axes of both, so neither one's declared shape holds.
+            arguments = [*arguments[:1], *(each._replace(is_container=True) for each in arguments[1:2]), *arguments[2:]]
         return Evaluation(call, rule, arguments).result()
     if name in CONVERTERS:
         return _converted(call, arguments)

@@ -13,8 +13,8 @@ from .encoding import QUANTITY, Modules, instance, unknown
 from .operands import POINT
 
 _OWNERS: Final = ("matplotlib.axes.", "matplotlib.pyplot.", "matplotlib.lines.", "matplotlib.axis.")
-# These colour by a third array, or do their own arithmetic, and so take plain numbers only.
-_PLAIN_ONLY: Final = frozenset({"hist2d", "hexbin", "quiver", "streamplot", "barbs", "violinplot", "boxplot"})
+# These never ask about units, and so take plain numbers only.
+_PLAIN_ONLY: Final = frozenset({"boxplot", "hist2d", "violinplot"})
 _DATA: Final = frozenset(
     {
         "x", "y", "x1", "x2", "y1", "y2", "xmin", "xmax", "ymin", "ymax", "xerr", "yerr", "xy", "xytext", "left",

@@ -144,7 +144,9 @@ class Evaluation:
         if any(operand.role is Role.POINT for operand, _ in found):
             self._check_points(letter, found)
             return Operand(Role.POINT, unknown(), KELVINS)
-        operands = [each._replace(kind=kinds.of_scaled(each.kind)) if rule.mixes_kinds else each for each, _ in found]
+        operands = [operand for operand, _ in found if not operand.is_zero]
+        if rule.mixes_kinds:
+            operands = [operand._replace(kind=kinds.of_scaled(operand.kind)) for operand in operands]
         zero = Operand(Role.NUMBER, real_number(self.modules), constant=0)
         shared = reduce(partial(rules.aligned, self.call, template=rule.template), operands, zero)
         if shared.role is Role.NUMBER and any(argument.is_vague for _, argument in given):

@@ -1,6 +1,5 @@
 """Quantities on Matplotlib axes. Importing this module registers the converter."""
 
-import re
 from typing import Any, Final, NamedTuple
 
 import numpy as np
@@ -8,24 +7,25 @@ from matplotlib import ticker, units
 
 from dimtypes._algebra import kinds
 from dimtypes._algebra.dimension import ONE
-from dimtypes._quantities import late
 from dimtypes._quantities.core import make
 from dimtypes._quantities.points import CelsiusTemperature, TemperatureScale, make_point
 from dimtypes._quantities.quantity import Quantity
 from dimtypes._quantities.scale import coherent
 from dimtypes._quantities.targets import target_of
 from dimtypes._quantities.unit import unit_of
+from dimtypes._text.characters import has_cyrillic
+from dimtypes._text.names import Language
+from dimtypes._text.spelling import spell_scale, spell_unit
 
 _OURS: Final = (Quantity, CelsiusTemperature)
 _RADIAN: Final = unit_of(coherent(ONE, kinds.ANGLE))
-_CYRILLIC: Final = re.compile("[а-яё]", re.IGNORECASE)
 
 
 class Caption(NamedTuple):
     """What `label_axis` was told. It is kept on the axis, so that the label follows a change of unit."""
 
     name: str
-    lang: str
+    lang: Language
 
 
 class CommaFormatter(ticker.ScalarFormatter):
@@ -68,7 +68,7 @@ class Converter(units.ConversionInterface):
     def axisinfo(unit: Any, axis: Any) -> units.AxisInfo | None:
         if unit is None or _is_polar_angle(axis):
             return None
-        in_russian = isinstance(unit, str) and _CYRILLIC.search(unit)
+        in_russian = isinstance(unit, str) and has_cyrillic(unit)
         caption = getattr(axis, "_dimtypes_caption", None) or Caption("", "ru" if in_russian else "en")
         if caption.lang == "ru" and type(axis.get_major_formatter()) is ticker.ScalarFormatter:
             axis.set_major_formatter(CommaFormatter())
@@ -79,7 +79,7 @@ class Converter(units.ConversionInterface):
         return units.AxisInfo(label=label)  # type: ignore[no-untyped-call]
 
 
-def label_axis(axis: Any, name: str, unit: Any, lang: str) -> None:
+def label_axis(axis: Any, name: str, unit: Any, lang: Language) -> None:
     if lang not in ("en", "ru"):
         raise ValueError(f'`lang` must be "en" or "ru", not {lang!r}')
     if unit is not None:
@@ -98,10 +98,11 @@ def label_axis(axis: Any, name: str, unit: Any, lang: str) -> None:
         axis._update_axisinfo()
 
 
-def _symbol(unit: Any, lang: str) -> str:
+def _symbol(unit: Any, lang: Language) -> str:
     target = target_of(unit)
-    scale = target._interval._scale if isinstance(target, TemperatureScale) else target
-    return late.writing.write_unit(scale, lang=lang) if scale.terms else ""
+    if isinstance(target, TemperatureScale):
+        return spell_scale(target, lang, None, "text")
+    return spell_unit(target, lang) if target.terms else ""
 
 
 def _one(unit: Any) -> Any:

@@ -78,7 +78,7 @@ class Rule(NamedTuple):
     def parameter_at(self, place: int) -> Parameter:
         if place < len(self.positional):
             return self.positional[place]
-        return self.each or Parameter(f"argument {place + 1}")
+        return self.each or Parameter(str(place + 1))
 
     def parameter_named(self, name: str) -> Parameter:
         return self.parameters.get(name) or Parameter(name)
@@ -90,7 +90,7 @@ class Rule(NamedTuple):
     def taker(self, parameter: Parameter) -> str:
         if parameter in self.positional[:1]:
             return f"The argument of np.{self.name}()"
-        return f"The `{parameter.name}` of np.{self.name}()"
+        return f"Argument {parameter.name if parameter.name.isdigit() else f'`{parameter.name}`'} of np.{self.name}()"
 
     def point_misused(self) -> wording.Complaint:
         return wording.point_misused(f"Cannot use {{0}} here in np.{self.name}()")

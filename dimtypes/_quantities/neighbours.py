@@ -2,15 +2,16 @@
 
 import sys
 from importlib import import_module
-from typing import NoReturn
+from typing import Any, NoReturn
+
+from dimtypes._quantities import late
 
 
 class Neighbourly:
     __slots__ = ()
 
-    # These make pandas and masked arrays hand an operation over, where they would apply it to each element.
+    # This makes pandas hand an operation over, where it would apply it to each element.
     __pandas_priority__ = 5000
-    __array_priority__ = 5000
 
     @property
     def to_numpy(self) -> NoReturn:
@@ -26,4 +27,13 @@ class Neighbourly:
             raise TypeError(
                 "Cannot mix a value from pint with a dimtypes one: convert it first, with `dimtypes.interop`"
             )
-        raise AttributeError("_REGISTRY")
+        raise AttributeError("Only pint's quantities have this")
+
+    _units = _REGISTRY
+
+    @property
+    def __pydantic_serializer__(self) -> Any:
+        """pydantic looks for this on a value that has no schema: a bound in `Field(gt=...)`, or a field of `Any`."""
+        if "pydantic_core" not in sys.modules or not hasattr(self, "_value"):
+            raise AttributeError("__pydantic_serializer__")
+        return late.pydantic_fields.any_serializer()

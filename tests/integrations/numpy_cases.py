@@ -128,3 +128,12 @@ CELSIUS_CALLS = [
     "np.interp(moment, t, c)", "np.interp(c, c, x)", "np.trapezoid(x, c)", "np.subtract(c, c)", "np.add(c, c - c)",
     "np.concatenate([c, c])", "np.linspace(c[0], c[1], 3, retstep=True)", "np.isclose(c, c, atol=c - c)",
 ]  # fmt: skip
+
+METHOD_CALLS = [
+    "y[0]", "y[1:]", "y[x > low]", "y[[0, 1]]", "y[np.argmax(y)]", "stiff[0, 1]", "stiff[0, :]", "stiff[..., 0]", "z[0]",
+    "next(iter(y))", "y.sum()", "y.mean()", "y.min()", "y.max()", "y.std(ddof=1)", "y.var()", "z.var()", "z.sum()",
+    "stiff.sum(axis=0)", "stiff.mean(1)", "y.cumsum()", "x.clip(low, high)", "x.clip(max=high)", "y.dot(t)", "y @ t",
+    "stiff @ r", "np.eye(3) @ r", "r @ np.eye(3)", "stiff.T", "stiff.flatten()", "stiff.ravel()", "y.reshape(2, 2)",
+    "stiff.transpose()", "y.copy()", "y.astype(complex)", "y.argmax()", "y.argsort()", "c[0]", "c[1:]", "c.mean()",
+    "c.std()", "c.var()", "c.max()", "c.clip(c[1], c[2])", "c.reshape(2, 2).T",
+]  # fmt: skip

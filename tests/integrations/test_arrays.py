@@ -336,7 +336,7 @@ def test_dimtypes_math():
 def test_a_mask_is_kept():
     readings = np.ma.array([1, 1000, 3], mask=[False, True, False])
 
-    assert (readings * g).to(kg).mean() == (readings * (1 * g)).mean() == 2 * g
+    assert (readings * g).to(kg).mean() == ((1 * g) * readings).mean() == 2 * g
 
 
 def test_copies_and_pickles(x, c):

@@ -1,6 +1,8 @@
 """The bare arrays inside quantities: what may be one, and arithmetic that knows no units."""
 
 import functools
+import sys
+from types import FrameType
 from typing import Any, Final
 
 import numpy as np
@@ -56,13 +58,25 @@ def rescale(value: Any, times: float, over: float, plus: float = 0.0) -> Any:
 
 def to_plain_array(quantity: Any, dtype: Any, copy: bool | None) -> Any:
     """Serve `np.asarray`. Only a pure number has a value without a unit; an array of objects keeps the units."""
-    if dtype is not None and np.dtype(dtype).kind == "O":
+    if np.dtype(dtype).kind == "O" or (dtype is None and _is_asked_by_a_plot()):
         return as_objects(quantity)
     if not isinstance(quantity, Core) or quantity._scale.dimension != ONE:
         raise numpy_rules.stripped(side_of(quantity)).error()
     if copy is False:
         raise ValueError("A quantity cannot become a plain array without a copy")
     return np.array(in_si(quantity._value, quantity._scale), dtype=dtype)
+
+
+def _is_asked_by_a_plot() -> bool:
+    """`hist`, and `plot` given a list, make an array before they look at units, and offer no hook to say otherwise."""
+    frame: FrameType | None = sys._getframe()
+    while frame and frame.f_globals.get("__name__", "").startswith(("dimtypes.", "numpy.")):
+        frame = frame.f_back
+    if not frame or not frame.f_back or frame.f_globals.get("__name__") != "matplotlib.cbook":
+        return False
+    # Of a table, `hist` would take the rows where it takes the columns of a plain one.
+    is_histogram = frame.f_back.f_code.co_name == "hist" and getattr(frame.f_locals.get("X"), "ndim", 1) == 1
+    return is_histogram or frame.f_code.co_name == "_check_1d"
 
 
 def as_objects(quantity: Any) -> Any:

@@ -1,0 +1,150 @@
+"""Quantity types as pydantic fields."""
+
+from typing import Annotated, Any
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from numpy.typing import NDArray
+from pydantic import BaseModel, Field, TypeAdapter, ValidationError, validate_call
+
+from dimtypes import (
+    Angle,
+    AngularVelocity,
+    CelsiusTemperature,
+    Dimensionless,
+    DimensionError,
+    Div,
+    Length,
+    Quantity,
+    Speed,
+    Time,
+    Torque,
+    Unit,
+    Voltage,
+)
+from dimtypes.units import J, V, deg, degC, degF, delta_degF, h, inch, km, m, minute, percent, rev, rpm, s, um
+
+Floats = NDArray[np.float64]
+
+
+class Trip(BaseModel):
+    speed: Speed
+    limit: Annotated[Length, Field(gt=0, le=1 * km)] = 500 * m
+    air: CelsiusTemperature = 20 * degC
+
+
+def round_trip(annotation, value):
+    adapter = TypeAdapter(annotation)
+    return adapter.validate_json(adapter.dump_json(adapter.validate_python(value)))
+
+
+def test_text_and_quantities_are_accepted():
+    assert Trip(speed="90 km/h").speed == Trip(speed="25 м/с").speed == Trip(speed=25 * m / s).speed
+    assert Trip(speed="90 km/h").model_dump() == {"speed": 90 * km / h, "limit": 500 * m, "air": 20 * degC}
+    assert Trip(speed="90 km/h").model_dump_json() == '{"speed":"90 km/h","limit":"500 m","air":"20 °C"}'
+
+
+@pytest.mark.parametrize(
+    ("annotation", "value", "code", "words"),
+    [
+        (Speed, "90 km", "quantity_dimension", 'Expected "Speed", got "Length"'),
+        (Speed, 3 * s, "quantity_dimension", 'Expected "Speed", got "Time"'),
+        (Speed, 90, "quantity_dimension", '"90 m/s"'),
+        (Speed, None, "quantity_dimension", "NoneType"),
+        (Speed, "fast {x}", "quantity_parsing", "fast {x}"),
+        (Angle, 30, "quantity_dimension", "a number and a unit"),
+        (Angle, "30", "quantity_dimension", "a number and a unit"),
+        (AngularVelocity, "50 Hz", "quantity_dimension", "2π"),
+        (Dimensionless, True, "quantity_type", "truth value"),
+        (Length, np.ones(2) * m, "quantity_type", "Expected one value"),
+        (Length, 1j * m, "quantity_type", "real"),
+        (Length[Floats], "1 m", "quantity_type", "Expected an array"),
+        (Length[Floats], {"value": [1], "unit": "s"}, "quantity_dimension", "Time"),
+        (Length[Floats], {"value": [None], "unit": "m"}, "quantity_type", "NoneType"),
+        (Length[Floats], {"value": [1]}, "quantity_type", '"unit"'),
+        (Angle[Floats], np.ones(2), "quantity_dimension", "unit"),
+    ],
+)
+def test_refusals_are_validation_errors(annotation, value, code, words):
+    with pytest.raises(ValidationError) as caught:
+        TypeAdapter(annotation).validate_python(value)
+    (error,) = caught.value.errors()
+
+    assert error["type"] == code
+    assert words in error["msg"]
+
+
+def test_bounds_are_in_any_unit():
+    assert Trip(speed="1 m/s", limit="100000 cm").limit == 1 * km
+    for outside in ("1001 m", "-1 m"):
+        with pytest.raises(ValidationError, match="should be"):
+            Trip(speed="1 m/s", limit=outside)
+
+
+def test_a_field_gives_its_kind():
+    with pytest.raises(DimensionError):
+        TypeAdapter(Torque).validate_python("3 N·m") + 1 * J
+
+
+@pytest.mark.parametrize("mode", ["validation", "serialization"])
+def test_json_schema(mode):
+    fields = Trip.model_json_schema(mode=mode)["properties"]
+    array = TypeAdapter(Length[Floats]).json_schema(mode=mode)
+
+    assert (fields["speed"]["type"], fields["limit"]["default"]) == ("string", "500 m")
+    assert Trip(speed=fields["speed"]["examples"][0], air=fields["air"]["examples"][0]).speed == 1.5 * m / s
+    assert (array["type"], array["required"]) == ("object", ["value", "unit"])
+
+
+@given(st.floats(allow_nan=False), st.sampled_from([m, km / h, inch, um, deg, percent, rpm, rev / minute, delta_degF]))
+def test_json_loses_no_digit(number, unit):
+    back = round_trip(Quantity[Any], number * unit)
+
+    assert back == number * unit
+    assert back.value_in(unit) == number
+
+
+@given(st.floats(allow_nan=False), st.sampled_from([degC, degF]))
+def test_json_loses_no_digit_of_a_temperature(number, scale):
+    assert repr(round_trip(CelsiusTemperature, number * scale)) == repr(number * scale)
+
+
+@pytest.mark.parametrize(
+    ("annotation", "value"),
+    [
+        (Voltage[complex], (1 + 2j) / 3 * V),
+        (Length, 3 * Unit.define("fur", 201.168 * m)),
+        (Length, 3 * Unit.define("km", 2 * m)),
+        (Length | Time, 3 * s),
+        (Length | None, None),
+        (Length | int, 3),
+        (dict[str, list[Div[Length, Time]]], {"a": [1 / 3 * km / h]}),
+    ],
+)
+def test_other_fields_survive_json(annotation, value):
+    assert round_trip(annotation, value) == value
+
+
+@pytest.mark.parametrize(
+    ("annotation", "value"),
+    [
+        (Length[Floats], np.array([[1 / 3, np.nan], [-np.inf, 1e-300]]) * km),
+        (Length[NDArray[np.float32]], np.array([0.1], "float32") * inch),
+        (Voltage[NDArray[np.complex128]], np.array([1j / 3, 1]) * V),
+        (CelsiusTemperature[Floats], np.array([0.1 + 0.2]) * degF),
+    ],
+)
+def test_arrays_survive_json(annotation, value):
+    back = round_trip(annotation, value)
+
+    np.testing.assert_array_equal(back.value_in(value.unit), value.value_in(value.unit), strict=True)
+
+
+def test_validated_calls():
+    @validate_call
+    def pace(distance: Length, time: Time) -> Speed:
+        return distance / time
+
+    assert pace("1 km", "100 s") == 10 * m / s
