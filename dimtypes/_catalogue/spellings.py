@@ -44,6 +44,7 @@ EVERYDAY: Final = {
     "delta_degree_celsius": "delta_degC",
     "delta_degree_fahrenheit": "delta_degF",
     "calorie_15": "cal_15",
+    "decibel": "db дб",
 }
 
 # Listed products, written with no dot.
@@ -97,7 +98,7 @@ PATTERNS: Final = {
     "arcsecond": r"угл\.? ?с(?:ек)?|′′",
 }
 
-# Where people often mean something other than the documents do, the reader asks. A meaning in brackets has no unit here.
+# Where people often mean something other than the documents do, the reader asks. What is in brackets has no size.
 DOUBTFUL: Final = {
     "B Б": "byte, (bel)",
     "kb кб Kb Кб": "kilo:barn, kilo:bit, kilo:byte, kibi:byte",
@@ -127,6 +128,7 @@ DOUBTFUL: Final = {
     "mt мт": "tonne, milli:tonne, mega:tonne",
     "pt": "pico:tonne, (pint), (point)",
     "фт": "foot, femto:tonne",
+    "kh": "kilo:henry, (kilohour)",
     "ka": "kilo:ampere, kilo:julian_year",
     "Ma": "mega:ampere, milli:ampere, mega:julian_year",
     "ton tons": "tonne, (short ton), (long ton)",

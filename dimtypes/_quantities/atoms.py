@@ -66,7 +66,8 @@ def kind_spelled_by(terms: Terms) -> Kind:
     dimension = ONE
     kind: Kind = None
     for place, (atom, exponent) in enumerate(sorted(terms, key=lambda term: term[1] < 0)):
-        part, part_kind = atom.dimension ** abs(exponent), atom.kind if abs(exponent) == 1 else None
+        size = max(exponent, -exponent)
+        part, part_kind = atom.dimension**size, atom.kind if size == 1 else None
         if exponent < 0:
             kind = kinds.of_quotient(kind, part, part_kind)
             dimension /= part

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Final, NamedTuple, TypeAlias
 
 from dimtypes._algebra.dimension import TIME
-from dimtypes._algebra.exponents import Exponent, tidy
+from dimtypes._algebra.exponents import tidy
 from dimtypes._algebra.kinds import Kind
 from dimtypes._algebra.powers import collect, raise_all
 from dimtypes._catalogue.logarithmic import LOGARITHMIC_UNITS, REFERENCED_UNITS
@@ -48,14 +48,14 @@ def assembled(parts: list[Part], *, as_code: bool = False) -> Target:
     """`as_code` is for `V*A`, which is a plain product as it is in Python, while `V·A` is an apparent power."""
     for part in parts:
         _require_size(part)
-    parts = _with_rotation_rate(parts)
+    parts = with_rotation_rate(parts)
     if len(parts) == 1 and parts[0].exponent == 1:
         unit = parts[0].unit
         return unit if isinstance(unit, Unit) else catalogue_unit(*unit)
     _refuse_second_value(parts)
     terms = inside_compound(collect(term for part in parts for term in raise_all(_terms(part), tidy(part.exponent))))
     try:
-        if any(abs(_binary_order(atom) * exponent) > _LARGEST_BINARY_ORDER for atom, exponent in terms):
+        if any(abs(float(exponent)) * _binary_order(atom) > _LARGEST_BINARY_ORDER for atom, exponent in terms):
             raise OverflowError
         return unit_of(spelled(terms, kind_spelled_by(terms) if as_code else _kind_of(terms)))
     except OverflowError:
@@ -71,9 +71,9 @@ def _terms(part: Part) -> Terms:
     return part.unit._scale.terms if isinstance(part.unit, Unit) else catalogue_terms(*part.unit)
 
 
-def _binary_order(atom: Atom) -> Exponent:
+def _binary_order(atom: Atom) -> float:
     top, bottom = atom.factor.rational().as_integer_ratio()
-    return math.ceil(abs(math.log2(top) - math.log2(bottom)))
+    return abs(math.log2(top) - math.log2(bottom))
 
 
 def _require_size(part: Part) -> None:
@@ -87,18 +87,24 @@ def _require_size(part: Part) -> None:
     raise token.refusal(f"the {unit} is not in the catalogue")
 
 
-def _with_rotation_rate(parts: list[Part]) -> list[Part]:
+def with_rotation_rate(parts: list[Part]) -> list[Part]:
     """1 r/s is 1 s⁻¹ although 1 r is 2π rad (GOST 8.417, tables 7 and V.1). Only `rev` divides like any unit."""
     turns = [part for part in parts if part.unit == ("revolution", "") and part.mention.token.text != "rev"]
-    times = [part for part in parts if part.exponent < 0 and _terms(part)[:1] and _terms(part)[0][0].dimension == TIME]
+    times = [part for part in parts if part.exponent < 0 and _is_time(part.unit)]
     if not turns or not times or turns[0].exponent < 0:
         return parts
     turn, time = turns[0], times[0]
     rate = _ROTATION_RATES.get(time.unit) if isinstance(time.unit, Prefixed) else None
-    if rate is None or (turn.exponent, time.exponent, len(turns)) != (1, -1, 1):
+    if rate is None or len(turns) > 1 or turn.exponent != 1 or time.exponent != -1:
         cause = "revolutions over this time may be a frequency or an angular velocity, which differ by 2π"
         raise turn.mention.token.refusal(f'{cause}: write "r/s" or "r/min" for the first, or "rev" for the second')
     return [part._replace(unit=Prefixed(rate)) if part is turn else part for part in parts if part is not time]
+
+
+def _is_time(unit: Prefixed | Unit) -> bool:
+    if isinstance(unit, Unit):
+        return unit._scale.dimension == TIME
+    return unit.entry is not None and unit.entry.measures == "Time"
 
 
 def _refuse_second_value(parts: list[Part]) -> None:

@@ -20,7 +20,7 @@ _VARIANTS: Final = {
     "-": "\u2010\u2011\u2012\u2013\u2014\u2212",
     "·": "\u22c5\u2219\u2022\u30fb",
     "*": "\u2217",
-    "/": "\u2044\u2215÷",
+    "/": "\u2044\u2215",
     "°": "\u00ba\u02da",
     "′": "'\u2019\u02b9\u00b4",
     "″": '"\u201d\u02ba',
@@ -57,3 +57,9 @@ def has_cyrillic(text: str) -> bool:
 
 def has_international(text: str) -> bool:
     return _INTERNATIONAL.search(text) is not None
+
+
+def is_mostly_russian(text: str) -> bool:
+    """Letters that look alike in both alphabets prove nothing, so they are not counted."""
+    telling = [letter for letter in text if letter not in _LATIN_TWINS + _CYRILLIC_TWINS]
+    return has_cyrillic(text) and sum(map(has_cyrillic, telling)) >= sum(map(has_international, telling))

@@ -20,6 +20,8 @@ def meanings_in_context(mention: Mention, others: list[Mention], standard: Docum
     meanings = strict_meanings(word, standard) if standard else _lenient(mention, others)
     if not meanings:
         raise mention.token.refusal(why_unknown(word))
+    if word in ("B", "Б") and mention.exponent == 1 and _mentions(others, ("second",)):  # B/s is a listed symbol.
+        meanings = tuple(each for each in meanings if each.parts[0].unit == "byte") or meanings
     if mention.power and mention.power.text.lower().rstrip(".") in _OF_LENGTHS_ONLY:
         meanings = tuple(each for each in meanings if (entry := each.parts[-1].entry) and entry.measures == "Length")
         if not meanings:

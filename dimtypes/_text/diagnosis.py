@@ -5,7 +5,7 @@ from functools import cache
 from typing import Literal, NamedTuple
 
 from dimtypes._catalogue.lookup import PREFIXES
-from dimtypes._text.characters import TO_CYRILLIC, TO_LATIN, has_cyrillic
+from dimtypes._text.characters import TO_CYRILLIC, TO_LATIN, has_cyrillic, has_international
 from dimtypes._text.meanings import Prefixed
 from dimtypes._text.names import all_names, named, split_prefix_name
 from dimtypes._text.refusals import either, quoted
@@ -22,6 +22,8 @@ class Misprefixed(NamedTuple):
 
 
 def misprefixed(word: str) -> Misprefixed | None:
+    if has_cyrillic(word) and has_international(word):
+        return None
     splits = [(prefix.id, symbol_meanings(rest), False) for prefix, rest in split_prefix(word) if prefix.base == 10]
     splits += [(prefix, named(rest), True) for prefix, rest in split_prefix_name(word.lower()) if rest]
     for prefix, meanings, is_name in splits:
@@ -59,10 +61,12 @@ def nearest_spellings(word: str) -> list[str]:
     recased = [match.prefix + match.symbol for match in in_any_case(word)]
     twins = [word.translate(TO_CYRILLIC), word.translate(TO_LATIN)]
     known = _known_spellings(cyrillic=has_cyrillic(word))
-    exact = [
-        each for each in recased + twins if each != word and each in {*_known_spellings(cyrillic=has_cyrillic(each))}
-    ]
+    exact = [each for each in recased + twins if each != word and _is_known(each)]
     return list(dict.fromkeys(exact))[:3] or get_close_matches(word[:40], known, n=2, cutoff=0.7)
+
+
+def _is_known(spelling: str) -> bool:
+    return spelling in _known_spellings(cyrillic=has_cyrillic(spelling))
 
 
 @cache

@@ -31,10 +31,8 @@ _FRACTION: Final = re.compile(
 )
 _VULGAR: Final = re.compile(rf"{_SIGN}(?P<whole>[0-9]*) ?(?P<part>[¼-¾⅐-⅞])")
 _SPECIAL: Final = re.compile(rf"{_SIGN}(?P<word>(?i:inf(?:inity)?|nan)(?![A-Za-z])|∞)")
-_ORDINARY: Final = re.compile(
-    rf"{_SIGN}(?P<digits>{_DECIMAL})"
-    rf"(?:[eEеЕ](?P<e>[-+]?[0-9]+)| ?(?P<times>[·×*xх]) ?10(?:(?P<exponent>{_RAISED})|(?P<flat>-?[1-9][0-9]?)(?![0-9.,])))?"
-)
+_TIMES_TEN: Final = rf" ?(?P<times>[·×*xх]) ?10(?:(?P<exponent>{_RAISED})|(?P<flat>-?[1-9][0-9]?)(?![0-9.,]))"
+_ORDINARY: Final = re.compile(rf"{_SIGN}(?P<digits>{_DECIMAL})(?:[eEеЕ](?P<e>[-+]?[0-9]+)|{_TIMES_TEN})?")
 _COMMA_OR_GROUP: Final = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 
 

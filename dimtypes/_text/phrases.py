@@ -50,7 +50,7 @@ def _russian_power(atom: Atom, exponent: Exponent, form: Form) -> str:
     name = russian.declined(name, form)
     if exponent in (1, 2, 3):
         return name + ("", " в квадрате", " в кубе")[int(exponent) - 1]
-    if exponent.denominator == 1 and abs(exponent) <= len(ORDINALS["ru"]):
+    if exponent.denominator == 1 and abs(exponent.numerator) <= len(ORDINALS["ru"]):
         return f"{name} в {'минус ' * (exponent < 0)}{ORDINALS['ru'][abs(exponent.numerator) - 1]} степени"
     return f"{name} в степени {exponent}"
 

@@ -14,6 +14,8 @@ from dimtypes._quantities.scale import Scale, spelled
 from dimtypes._quantities.unit import Unit, unit_of
 from dimtypes._text.characters import cleaned
 from dimtypes._text.choosing import unit_in
+from dimtypes._text.level_reading import logarithmic_type, read_level
+from dimtypes._text.pairs import is_range, split_tolerance
 from dimtypes._text.refusals import Refusal
 from dimtypes._text.values import Reader
 
@@ -46,15 +48,27 @@ def parse(
         number, rest = plain.groups()
         if seen := _seen.get((rest, id(expected), standard)):
             return seen[0](float(number.replace(",", ".")))
-    reader = Reader.of(expected, standard, units)
+    level_type = logarithmic_type(expected)
+    reader = Reader.of(None if level_type else expected, standard, units)
     try:
         text = cleaned(text)
+        if (level := read_level(text, reader, level_type)) is not None:
+            return level
         value = reader.value(text)
     except Refusal as refusal:
-        raise refusal.error(text) from None
+        raise (_if_two_values(text, reader) or refusal).error(text) from None
     if plain:
         _remember(reader, text, len(number), (rest, id(expected), standard), value)
     return value
+
+
+def _if_two_values(text: str, reader: Reader) -> Refusal | None:
+    """No part of a tolerance or a range is dropped: each has a function of its own."""
+    if split_tolerance(text):
+        return Refusal("it has a tolerance: read it with `dimtypes.text.parse_tolerance`", 0, len(text))
+    if is_range(text, reader):
+        return Refusal("it looks like a range: read it with `dimtypes.text.parse_range`", 0, len(text))
+    return None
 
 
 def _remember(reader: Reader, text: str, number_end: int, key: tuple[str, int, str | None], value: Any) -> None:
@@ -76,11 +90,11 @@ def _in_scale(scale: Scale, number: float) -> Any:
 
 
 @lru_cache(maxsize=_MOST_SEEN)
-def read_unit(text: str, source: Scale | None = None) -> Unit | TemperatureScale:
+def read_unit(text: str, source: Scale | None = None, standard: Document | None = None) -> Unit | TemperatureScale:
     """Read a unit alone. `source`, the unit of what is being converted, settles text that has several readings."""
     try:
         text = cleaned(text)
-        target, size = unit_in(text, source)
+        target, size = unit_in(text, source, standard)
         if size == 1:
             return target
         if isinstance(target, TemperatureScale):

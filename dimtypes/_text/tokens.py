@@ -46,8 +46,8 @@ _ORDINAL: Final = "|".join((*ORDINALS["en"], *ORDINALS["ru"], "четвёрто�
 _PHRASES: Final[tuple[tuple[TokenKind, Fraction | int, str], ...]] = (
     ("power", 2, f"(?:в квадрате|squared){_END}"),
     ("power", 3, f"(?:в кубе|cubed){_END}"),
-    ("power", 2, rf"(?:кв\.?|квадратн[а-я]+)(?= *(?:$|[/)·*]|в |на ))"),
-    ("power", 3, rf"(?:куб\.?|кубическ[а-я]+)(?= *(?:$|[/)·*]|в |на ))"),
+    ("power", 2, r"(?:кв\.?|квадратн[а-я]+)(?= *(?:$|[/)·*]|в |на ))"),
+    ("power", 3, r"(?:куб\.?|кубическ[а-я]+)(?= *(?:$|[/)·*]|в |на ))"),
     (
         "before",
         2,
@@ -141,7 +141,7 @@ def _candidates(text: str, place: int, previous: Token | None, own_symbols: Coll
 
 
 def _long_names(text: str, place: int) -> Iterator[Token]:
-    ends = []
+    ends: list[int] = []
     match = _WORD.match(text, place)
     while match and len(ends) < MOST_WORDS:
         ends.append(match.end())

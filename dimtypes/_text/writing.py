@@ -3,10 +3,12 @@
 from functools import lru_cache
 from typing import Any, NamedTuple, get_args
 
+from dimtypes._levels.logarithmic import Logarithmic
 from dimtypes._quantities.points import TemperatureScale
 from dimtypes._quantities.scale import Scale
 from dimtypes._text import russian
 from dimtypes._text.characters import has_cyrillic, has_international
+from dimtypes._text.level_writing import write_logarithmic
 from dimtypes._text.markup import Markup, with_unit
 from dimtypes._text.names import Language
 from dimtypes._text.numbers import has_doubtful_comma
@@ -31,9 +33,11 @@ class Style(NamedTuple):
             return russian.form_after(number.replace("{,}", ",").replace(r"\,", " "))
         return "one" if number.lstrip("+- ") == "1" else "many"
 
-    def unit(self, scale: Scale | TemperatureScale, number: str) -> str:
-        """The unit, as it is written after a number."""
+    def unit(self, scale: Scale | TemperatureScale, number: str, *, genitive: bool = False) -> str:
+        """The unit, as it is written after a number. A Russian preposition may put both in the genitive."""
         form = self.form_after(number)
+        if genitive and self.language == "ru":
+            form = "part" if form in ("one", "part") else "many"
         if isinstance(scale, TemperatureScale):
             return spell_scale(scale, self.language, form if self.names else None, self.markup)
         text = spell_unit(scale, self.language, form, self.names, self.slash, self.markup)
@@ -70,6 +74,8 @@ def style_of(spec: str, lang: Language, names: bool, slash: bool, markup: Markup
 
 def write_value(value: Any, spec: str, *, lang: Language, names: bool, slash: bool, markup: Markup) -> str:
     style = style_of(spec, lang, names, slash, markup)
+    if isinstance(value, Logarithmic):
+        return style.spec.padded(write_logarithmic(value, style))
     return style.spec.padded(style.value(value._value, value._scale))
 
 

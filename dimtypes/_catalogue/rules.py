@@ -1,0 +1,43 @@
+"""The writing rules that are checked, and the clause of each in gost, ru879 and by2007."""
+
+from typing import Final
+
+from dimtypes._catalogue.entries import DOCUMENTS, Document
+
+# An empty clause means that the document has no such rule.
+_CLAUSES: Final = {
+    "prefix-single": ("7.2", "annex 5 note", "article 4(3)"),
+    "prefix-gram": ("7.2 notes 1-2", "annex 5 note", "table 2 notes 1-2"),
+    "prefix-joined": ("7.3", "annex 5 note", "annex 3 item 1"),
+    "prefix-first": ("7.4", "annex 5 note", "annex 3 item 2"),
+    "prefix-power-name": ("7.5", "annex 5 note", "annex 3 item 3"),
+    "prefix-banned": ("table 5 note 2", "annex 3 notes 2-3", "annex 4 note 1"),
+    "multiple-choice": ("G.1-G.3", "", ""),
+    "unit-allowed": ("4.1-4.4, 6.1-6.4", "4, 7, annex 3 notes 1, 7", "articles 3, 5"),
+    "symbol-standard": ("8.1, table 4 note", "12", "annex 8 item 1"),
+    "alphabet-single": ("4.10", "10", "article 6(4)"),
+    "no-full-stop": ("8.2", "13", "annex 8 item 2"),
+    "same-line": ("8.3", "14", "annex 8 item 3"),
+    "space": ("8.3", "14, 15", "annex 8 item 3"),
+    "raised-sign": ("8.3, table 5 note 4", "14, annex 3 note 5", "annex 8 item 3, annex 4 note 3"),
+    "fraction-brackets": ("8.3", "14", "annex 8 item 3"),
+    "after-digits": ("8.4", "15", "annex 8 item 4"),
+    "tolerance": ("8.5", "16", "annex 8 item 5"),
+    "range": ("", "24", "annex 8 item 14"),
+    "product": ("8.8", "18", "annex 8 item 8"),
+    "one-slash": ("8.9", "19", "annex 8 items 8-9"),
+    "negative-power": ("8.9", "19", "annex 8 item 9"),
+    "slash-layout": ("8.10", "20", "annex 8 item 10"),
+    "names-or-symbols": ("8.11", "21", "annex 8 item 11"),
+    "minimal-symbols": ("5.2.6", "23", "annex 8 item 13"),
+    "litre-symbol": ("table 5 note 5", "annex 3 note 4", "annex 4 note 4"),
+    "level-reference": ("table 6 note 2, table G.2", "", ""),
+    "information": ("table A.1", "annex 3 items 18-19, note 6", "annex 7"),
+}
+
+# A prefix may stand on a later unit in these, and in every unit that the catalogue lists or recommends (gost 7.4).
+WIDESPREAD: Final = ("t·km", "V/cm", "A/mm²")
+
+
+def clause_of(rule: str, standard: Document) -> str:
+    return _CLAUSES[rule][list(DOCUMENTS).index(standard)]

@@ -1,0 +1,68 @@
+"""What each command prints, and whether it succeeded."""
+
+from argparse import Namespace
+from typing import Any, TypeAlias
+
+from dimtypes import notation as rules
+from dimtypes._algebra.errors import ParseError
+from dimtypes._catalogue.entries import DOCUMENTS, Document
+from dimtypes._cli.explaining import description_of, statuses_of
+from dimtypes._levels.level import level
+from dimtypes._levels.logarithmic import Logarithmic
+from dimtypes._quantities.scale import Scale
+from dimtypes._text.characters import cleaned, has_cyrillic, has_international
+from dimtypes._text.choosing import scale_of
+from dimtypes._text.level_reading import logarithmic_unit
+from dimtypes._text.reading import parse, read_unit
+from dimtypes._text.refusals import Refusal
+from dimtypes._text.values import Reader
+
+Outcome: TypeAlias = tuple[list[str], bool]
+
+
+def convert(options: Namespace) -> Outcome:
+    russian = has_cyrillic(options.unit if has_international(options.unit) else options.unit + options.value)
+    result = _converted(options.value, options.unit, options.standard)
+    return [result.format(options.format, lang=options.lang or ("ru" if russian else "en"))], True
+
+
+def explain(options: Namespace) -> Outcome:
+    rows = description_of(options.unit, options.standard) + statuses_of(options.unit)
+    width = max(len(label) for label, _ in rows)
+    return [f"{label:<{width}}  {text}" for label, text in rows], True
+
+
+def notation(options: Namespace) -> Outcome:
+    findings = rules.check(options.text, standard=options.standard)
+    document = DOCUMENTS[options.standard]
+    lines = []
+    for finding in findings:
+        kind = "advice" if finding.advice else "breach"
+        lines.append(f"{kind}: {finding.message} [{finding.rule}; {document}, {finding.clause}]")
+        lines += [f"  write: {finding.fix}"] if finding.fix else []
+    return lines or [f"No breach of {document}"], all(finding.advice for finding in findings)
+
+
+def _converted(text: str, unit: str, standard: Document | None) -> Any:
+    """The target settles an ambiguous value, and the value an ambiguous target."""
+    try:
+        value = parse(text, standard=standard)
+    except ParseError as error:
+        value = _read_for(text, unit, standard, error)
+    if isinstance(value, Logarithmic):
+        if target := logarithmic_unit(unit.strip(), standard, is_expected=True):
+            return value.to(target)
+        value = getattr(value, "quantity", value)
+    elif (target := logarithmic_unit(unit.strip(), standard)) and target._reference is not None:
+        return level(value, re=target._reference).to(target)
+    source = getattr(value, "_scale", None)
+    return value.to(read_unit(unit, source if isinstance(source, Scale) else None, standard))
+
+
+def _read_for(text: str, unit: str, standard: Document | None, error: ParseError) -> Any:
+    if target := logarithmic_unit(unit.strip(), standard):
+        return parse(text, type(1 * target), standard=standard)
+    try:
+        return Reader(None, scale_of(read_unit(unit, None, standard)), standard, ()).value(cleaned(text))
+    except (ParseError, Refusal):
+        raise error from None

@@ -1,0 +1,31 @@
+"""Printing to a console that may lack some of the characters."""
+
+import os
+import re
+from typing import Final, TextIO
+
+from dimtypes._text.characters import LOWERED, RAISED_DIGITS
+
+_RAISED_RUN: Final = re.compile(f"⁻?[{RAISED_DIGITS}]+")
+_STAND_INS: Final = {
+    "·": "*", "×": "*", "μ": "u", "Ω": "ohm", "°": "deg", "′": "'", "″": '"', "Å": "angstrom", "‰": "permille",
+    "Δ": "delta_", "Θ": "Th", "π": "pi", "±": "+/-", "…": "...", "−": "-", "–": "-", "₂": "2", "₁": "1", "₅": "5",
+}  # fmt: skip
+
+
+def say(text: str, stream: TextIO) -> None:
+    encoding = stream.encoding or "utf-8"
+    text = _RAISED_RUN.sub(lambda run: run[0] if _fits(run[0], encoding) else "^" + run[0].translate(LOWERED), text)
+    text = "".join(each if _fits(each, encoding) else _STAND_INS.get(each, each) for each in text)
+    try:
+        print(text.encode(encoding, "backslashreplace").decode(encoding), file=stream, flush=True)
+    except BrokenPipeError:  # The reader has left; Python would complain again as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def _fits(text: str, encoding: str) -> bool:
+    try:
+        text.encode(encoding)
+    except UnicodeEncodeError:
+        return False
+    return True

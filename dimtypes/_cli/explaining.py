@@ -1,0 +1,123 @@
+"""The rows of `dimtypes explain`."""
+
+from decimal import Context, Inexact
+from fractions import Fraction
+from typing import Final, TypeAlias
+
+from dimtypes import notation
+from dimtypes._algebra.errors import ParseError
+from dimtypes._algebra.factor import Factor
+from dimtypes._algebra.powers import write_power
+from dimtypes._catalogue.coherent import quantity_for
+from dimtypes._catalogue.entries import DOCUMENTS, Document
+from dimtypes._catalogue.lookup import QUANTITY_TYPES
+from dimtypes._levels.logarithmic import LogarithmicUnit
+from dimtypes._quantities.points import TemperatureScale
+from dimtypes._quantities.scale import Scale, coherent
+from dimtypes._text.level_reading import logarithmic_unit
+from dimtypes._text.reading import read_unit
+from dimtypes._text.spelling import spell_scale, spell_unit
+
+Rows: TypeAlias = list[tuple[str, str]]
+
+_FAMILY_UNITS: Final = {"level": "dB", "frequency interval": "octave", "loudness level": "phon"}
+_STATUSES: Final = {
+    "si": "SI",
+    "allowed": "allowed",
+    "field-limited": "limited to a field",
+    "temporary": "allowed for the time being",
+    "not-recommended": "not recommended",
+    "reference": "given for reference",
+    "until-2016": "allowed until 2016",
+    "unlisted": "not listed",
+}
+
+
+def description_of(text: str, standard: Document | None) -> Rows:
+    if logarithmic := logarithmic_unit(text.strip(), standard):
+        return _logarithmic(logarithmic)
+    unit = read_unit(text, None, standard)
+    if isinstance(unit, TemperatureScale):
+        return _temperature(unit)
+    scale = unit._scale
+    return [
+        ("unit", _in_both(spell_unit(scale), spell_unit(scale, "ru"))),
+        ("name", _in_both(spell_unit(scale, names=True), spell_unit(scale, "ru", names=True))),
+        ("quantity", _quantity(scale)),
+        ("dimension", str(scale.dimension)),
+        ("factor", _size(scale)),
+    ]
+
+
+def statuses_of(text: str) -> Rows:
+    rows = []
+    for standard, title in DOCUMENTS.items():
+        try:
+            lines = [_status(each) for each in notation.status(text, standard=standard)]
+        except ParseError as error:  # Б is the bel in one document, and ambiguous in the others.
+            lines = [str(error).splitlines()[0]]
+        rows += [("" if place else title, line) for place, line in enumerate(lines)]
+    return rows
+
+
+def _status(status: notation.Status) -> str:
+    field = f": {status.field}" if status.field else ""
+    clause = f" ({status.clause})" if status.clause else ""
+    return f"{status.unit}: {_STATUSES[status.status]}{field}{clause}"
+
+
+def _logarithmic(unit: LogarithmicUnit) -> Rows:
+    entry = unit._entry
+    reference = "" if unit._reference is None else f" (re {unit._reference})"
+    return [
+        ("unit", _in_both(entry.symbol or entry.id, entry.symbol_ru)),
+        ("name", _in_both(entry.id, entry.ru)),
+        ("quantity", f"{entry.family} (logarithmic)"),
+        ("dimension", "1"),
+        ("factor", f"{entry.size:.15g} {_FAMILY_UNITS[entry.family]}{reference}"),
+    ]
+
+
+def _temperature(unit: TemperatureScale) -> Rows:
+    interval = unit._interval._scale
+    return [
+        ("unit", _in_both(str(unit), spell_scale(unit, "ru", None, "text"))),
+        ("name", _in_both(unit._entry.en, unit._entry.ru)),
+        ("quantity", "temperature on a scale"),
+        ("dimension", str(interval.dimension)),
+        ("factor", f"{_size(interval)}, with its zero at {_exactly(unit._zero)} K"),
+    ]
+
+
+def _in_both(international: str, russian: str) -> str:
+    return international if international == russian else f"{international}; {russian}"
+
+
+def _quantity(scale: Scale) -> str:
+    entry = scale.terms[0][0].entry if len(scale.terms) == 1 and scale.terms[0][1] == 1 else None
+    quantity = QUANTITY_TYPES[entry.measures] if entry else quantity_for(scale.dimension, scale.kind)
+    return f"{quantity.en} ({quantity.everyday or quantity.name})" if quantity else "none that the documents name"
+
+
+def _size(scale: Scale) -> str:
+    unit = spell_unit(coherent(scale.dimension, scale.kind))
+    suffix = "" if unit == "1" else f" {unit}"
+    rounded = f"{float(scale.factor.rational()):.15g}{suffix}"
+    if not all(atom.entry is None or atom.entry.exact for atom, _ in scale.terms):
+        return f"{rounded} (measured)"
+    if any(power.denominator != 1 and atom.factor != Factor() for atom, power in scale.terms):
+        return f"{rounded} (rounded)"
+    ratio = _exactly(scale.factor.ratio)
+    if scale.factor.pi_power:
+        return f"({ratio})·{write_power('π', scale.factor.pi_power)}{suffix} exactly, about {rounded}"
+    return f"({ratio}){suffix} exactly, about {rounded}" if "/" in ratio else f"{ratio}{suffix} exactly"
+
+
+def _exactly(ratio: Fraction) -> str:
+    """As a decimal if it has one, else as a fraction."""
+    context = Context(prec=60, traps=[Inexact])
+    try:
+        decimal = context.divide(ratio.numerator, ratio.denominator).normalize(context)
+    except Inexact:
+        return str(ratio)
+    return f"{decimal:f}" if -7 < decimal.adjusted() < 16 else f"{decimal:e}"

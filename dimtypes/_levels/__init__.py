@@ -1,0 +1,1 @@
+"""Gains, levels and other logarithmic quantities."""

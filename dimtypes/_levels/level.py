@@ -1,0 +1,170 @@
+"""A level: a quantity, told as the logarithm of its ratio to a reference."""
+
+import math
+from collections.abc import Callable
+from functools import cache
+from typing import Any, NoReturn
+
+from dimtypes._algebra.dimension import Dimension
+from dimtypes._algebra.errors import DimensionError
+from dimtypes._catalogue.logarithmic import DEFAULT_REFERENCES, FIELD_QUANTITIES, POWER_QUANTITIES
+from dimtypes._catalogue.lookup import dimension_of, kind_of
+from dimtypes._levels.logarithmic import Logarithmic, LogarithmicUnit, described
+from dimtypes._levels.ratios import DECIBEL, Gain, RatioOf, antilogarithm, decibels_per_decade, logarithm
+from dimtypes._quantities import steps
+from dimtypes._quantities.atoms import catalogue_atom
+from dimtypes._quantities.core import Core, make
+from dimtypes._quantities.scale import coherent, spelled
+from dimtypes._quantities.values import in_si
+
+
+class Level(Logarithmic):
+    """So many decibels above a reference: `Level(80 * dB, re=20 * uPa)`, or `10 * dBm`."""
+
+    __module__ = "dimtypes.levels"
+    __slots__ = ("_ratio_of", "_reference")
+    _family = "level"
+
+    def __init__(self, above: Gain, /, re: Any, of: RatioOf | None = None) -> None:
+        if not isinstance(above, Gain):
+            raise TypeError(f"A level is a gain, such as `80 * dB`, above a reference, not {above!r}")
+        self._value, self._unit = above._value, above._unit
+        self._reference = _checked_reference(re)
+        self._ratio_of = _ratio_of(re, of)
+
+    @classmethod
+    def _of(cls, value: Any, unit: LogarithmicUnit) -> Any:
+        return cls(Gain._of(value, unit), unit._reference)
+
+    @property
+    def reference(self) -> Any:
+        """The quantity that is at 0 dB."""
+        return self._reference
+
+    @property
+    def quantity(self) -> Any:
+        """The quantity that has this level, in the unit of the reference."""
+        ratio = antilogarithm(super()._key() / decibels_per_decade(self._ratio_of))
+        return make(self._reference._value * ratio, self._reference._scale)
+
+    def to(self, unit: LogarithmicUnit) -> Any:
+        """The same level in another unit. A unit such as `dBW` brings its own reference."""
+        self._require_family(unit)
+        if unit._reference is None:
+            return self._with(self._number_in(unit), unit)
+        zero = Level._of(0.0, unit)
+        if not self._is_like(zero):
+            raise DimensionError(f"Cannot convert {described(self)} to {unit}, which is {described(zero)}")
+        return zero._with(self._above(zero).value_in(DECIBEL), unit)
+
+    def __add__(self, other: object) -> Any:
+        if isinstance(other, Level):
+            raise DimensionError("Cannot add two levels. For their power sum, write `power_sum(a, b)`")
+        if not isinstance(other, Gain):
+            advice = "Add a gain, such as `3 * dB`; for the power sum of levels, write `power_sum(a, b)`"
+            raise DimensionError(f"Cannot add {described(self)} and {described(other)}. {advice}")
+        return self._with(self._value + other._number_in(self._unit), self._unit)
+
+    __radd__ = __add__
+
+    def __sub__(self, other: Any) -> Any:
+        if isinstance(other, Gain):
+            return self + -other
+        if not self._is_like(other):
+            raise DimensionError(f"Cannot subtract {described(other)} from {described(self)}")
+        return self._above(other)
+
+    def _refuse_scaling(self, other: object = None) -> NoReturn:
+        raise DimensionError("Cannot multiply, divide or negate a level. Add a gain to it, or use its `quantity`")
+
+    __mul__ = __rmul__ = __truediv__ = __rtruediv__ = __neg__ = _refuse_scaling
+
+    def _with(self, value: Any, unit: LogarithmicUnit) -> "Level":
+        return Level(Gain._of(value, unit), self._reference, self._ratio_of)
+
+    def _above(self, other: "Level") -> Any:
+        shift = decibels_per_decade(self._ratio_of) * logarithm(self._reference / other._reference)
+        decibels = Gain._of(self._number_in(DECIBEL) - other._number_in(DECIBEL) + shift, DECIBEL)
+        return decibels.to(self._unit) if self._unit._reference is None else decibels
+
+    def _is_like(self, other: object) -> bool:
+        if not isinstance(other, Level):
+            return False
+        return self._ratio_of == other._ratio_of and bool(self._reference._scale.fits(other._reference._scale))
+
+    def _key(self) -> Any:
+        reference = in_si(self._reference._value, self._reference._scale)
+        return super()._key() + decibels_per_decade(self._ratio_of) * math.log10(reference)
+
+    @property
+    def _unusual_ratio(self) -> RatioOf | None:
+        """What `of` must be given to make this level again."""
+        return None if _usual_ratios().get(self._reference._scale.dimension) == self._ratio_of else self._ratio_of
+
+    def __repr__(self) -> str:
+        if self._unit._reference is not None:
+            return super().__repr__()
+        of = f", of={self._ratio_of!r}" if self._unusual_ratio else ""
+        return f"Level({super().__repr__()}, re={self._reference!r}{of})"
+
+    def __reduce__(self) -> tuple[Callable[..., Any], tuple[Any, ...]]:
+        if self._unit._reference is not None:
+            return super().__reduce__()
+        return Level, (Gain._of(self._value, self._unit), self._reference, self._ratio_of)
+
+
+def level(quantity: Any, /, *, re: Any = None, of: RatioOf | None = None) -> Level:
+    """The level of a quantity, in decibels.
+
+    The dimension decides between 10 lg and 20 lg; where it cannot, `of` must. A pressure, a power and an intensity
+    have the references of sound by default (GOST 8.417, table G.2).
+    """
+    if not isinstance(quantity, Core):
+        raise DimensionError(f"Only a quantity has a level, not {described(quantity)}. For a ratio, write `gain`")
+    reference = _default_reference(quantity) if re is None else _checked_reference(re)
+    steps.require_fit(quantity._scale, reference._scale, "Cannot take the level of {0} against {1}")
+    ratio = steps.conversion(quantity._scale, reference._scale).apply(quantity._value) / reference._value
+    of = _ratio_of(reference, of)
+    return Level(Gain._of(decibels_per_decade(of) * logarithm(ratio), DECIBEL), reference, of)
+
+
+def power_sum(first: Level, /, *others: Level) -> Level:
+    """The level of incoherent sources together: 10 dBm and 10 dBm make 13 dBm."""
+    for each in (first, *others):
+        if not isinstance(first, Level) or not first._is_like(each):
+            raise DimensionError(f"Cannot take the power sum of {described(first)} and {described(each)}")
+    zero = first._with(0.0, DECIBEL)
+    total = sum(each._above(zero).ratio(of="power") for each in (first, *others))
+    return first._with(Gain._of(10 * logarithm(total), DECIBEL)._number_in(first._unit), first._unit)
+
+
+def _checked_reference(reference: Any) -> Any:
+    if not isinstance(reference, Core):
+        raise TypeError(f"The reference of a level must be a quantity, such as `20 * uPa`, not {reference!r}")
+    if type(reference._value) is not float or not 0 < in_si(reference._value, reference._scale) < math.inf:
+        raise ValueError(f"The reference of a level must be one real, positive and finite value, not {reference}")
+    return reference
+
+
+def _ratio_of(reference: Core, given: RatioOf | None) -> RatioOf:
+    of = _usual_ratios().get(reference._scale.dimension) if given is None else given
+    if of is None:
+        advice = 'give `of="power"` for 10 lg, or `of="field"` for 20 lg'
+        raise DimensionError(f"{described(reference)} may be a power or a field quantity: {advice}")
+    decibels_per_decade(of)
+    return of
+
+
+@cache
+def _usual_ratios() -> dict[Dimension, RatioOf]:
+    tables: dict[RatioOf, tuple[str, ...]] = {"power": POWER_QUANTITIES, "field": FIELD_QUANTITIES}
+    return {dimension_of(name): of for of, names in tables.items() for name in names}
+
+
+def _default_reference(quantity: Core) -> Any:
+    for name, (number, prefix) in DEFAULT_REFERENCES.items():
+        unit = coherent(dimension_of(name), kind_of(name))
+        if unit.fits(quantity._scale):
+            (first, exponent), *rest = unit.terms
+            return make(number, spelled(((catalogue_atom(first.name, prefix), exponent), *rest), unit.kind))
+    raise DimensionError(f"The documents give no reference for {described(quantity)}: name one with `re=`")

@@ -1,0 +1,1 @@
+"""Judging text by the writing rules of the three documents."""

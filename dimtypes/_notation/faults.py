@@ -1,0 +1,14 @@
+"""A fault as a rule sees it, before it has a clause and a finished fix."""
+
+from fractions import Fraction
+from typing import NamedTuple
+
+
+class Fault(NamedTuple):
+    rule: str
+    message: str
+    fix: str | None = None
+    """The text that was judged, with this fault mended."""
+    factor: Fraction = Fraction(1)
+    """What the number must be multiplied by, if the mended unit has another size."""
+    advice: bool = False

@@ -1,0 +1,166 @@
+"""The rules on prefixes (GOST 8.417, section 7 and table A.1)."""
+
+import re
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import cache
+from itertools import pairwise
+from typing import Final
+
+from dimtypes._algebra.exponents import Exponent
+from dimtypes._catalogue.entries import DOCUMENTS, Document
+from dimtypes._catalogue.lookup import PREFIXES, UNITS, takes_prefix
+from dimtypes._catalogue.prefixes import BINARY_PREFIXES, DECIMAL_PREFIXES, HISTORICAL_PREFIXES
+from dimtypes._catalogue.quantities import QUANTITIES
+from dimtypes._catalogue.rules import WIDESPREAD
+from dimtypes._notation.faults import Fault
+from dimtypes._notation.written import Word, WrittenUnit
+from dimtypes._quantities.atoms import Atom
+from dimtypes._text.characters import has_cyrillic
+from dimtypes._text.choosing import scale_of, unit_in
+from dimtypes._text.diagnosis import Misprefixed, prefix_alone
+from dimtypes._text.meanings import Prefixed
+from dimtypes._text.names import name_of, split_prefix_name
+from dimtypes._text.refusals import quoted
+from dimtypes._text.tokens import Token
+from dimtypes._text.words import lenient_meanings, strict_meanings
+
+_POWER_NAME: Final = re.compile("квадратн[а-я]+|кубическ[а-я]+|square|cubic")
+_NOT_BITS: Final = re.compile("(?i:[kmgt]b|[кмгт]б)")
+
+
+def parted_prefixes(text: str, tokens: list[Token], standard: Document) -> Iterator[Fault]:
+    """Find a prefix that stands apart from its unit. Such text has no sound reading for the other rules."""
+    for first, second in pairwise(token for token in tokens if token.kind != "times"):
+        if (first.kind, second.kind) != ("unit", "unit"):
+            continue
+        prefix = prefix_alone(first.text)
+        if prefix and first.end == second.start and second.text.startswith(("°", "′", "″", "%", "‰")):
+            fix = text[: first.start] + text[first.end :] if len(tokens) == 2 else None
+            yield Fault("prefix-banned", f"{second.text} takes no prefix", fix, _size(prefix))
+        elif (
+            prefix and not strict_meanings(first.text, standard) and strict_meanings(first.text + second.text, standard)
+        ):
+            fix = text[: first.end] + text[second.start :]
+            yield Fault("prefix-joined", f"The prefix {quoted(first.text)} must be joined to its unit", fix)
+        for _, rest in split_prefix_name(first.text):
+            if _POWER_NAME.fullmatch(rest):
+                fix = f"{text[: first.start]}{rest} {first.text.removesuffix(rest)}{text[second.start :]}"
+                yield Fault("prefix-power-name", "In the name of a power, the prefix goes on the noun", fix)
+
+
+def prefix_faults(unit: WrittenUnit) -> Iterator[Fault]:
+    for word in unit.words:
+        if word.misprefixed:
+            yield _misprefixed(unit, word, word.misprefixed)
+        elif _NOT_BITS.fullmatch(word.text) and word.text[-1].islower():
+            yield _not_bits(unit, word)
+        elif word.meaning:
+            yield from _unlisted_prefix(unit, word, word.meaning.parts[0])
+    yield from _late_prefix(unit)
+
+
+def _misprefixed(unit: WrittenUnit, word: Word, fault: Misprefixed) -> Fault:
+    if fault.rule == "prefix-banned":
+        return _banned(unit, word, Prefixed(fault.unit.unit, fault.prefix))
+    mended, factor = _multiple(fault.unit.unit, _size(fault.prefix) * _size(fault.unit.prefix))
+    message = (
+        "The prefixes of mass go on the gram" if fault.rule == "prefix-gram" else "A unit takes one prefix at most"
+    )
+    new = name_of(mended, "ru" if has_cyrillic(word.text) else "en") if fault.is_name else unit.symbol(mended)
+    return _mended(unit, word, Fault(fault.rule, f"{message}, unlike {quoted(word.text)}", new, factor))
+
+
+def _banned(unit: WrittenUnit, word: Word, meant: Prefixed) -> Fault:
+    """Where a document is silent on prefixes, an unusual one is no breach of it."""
+    entry = UNITS[meant.unit]
+    listing = entry.listings.get(unit.standard)
+    is_banned = bool(listing and listing.prefix_ban)
+    message = f"The {name_of(Prefixed(meant.unit), 'en')} {'takes no' if is_banned else 'is not used with this'} prefix"
+    new = unit.symbol(Prefixed(meant.unit)) or None
+    return _mended(unit, word, Fault("prefix-banned", message, new, _size(meant.prefix), advice=not is_banned))
+
+
+def _unlisted_prefix(unit: WrittenUnit, word: Word, meant: Prefixed) -> Iterator[Fault]:
+    if meant.unit in ("bit", "byte", "bel"):
+        yield from _information(unit, word, meant)
+    if not meant.prefix or meant.entry is None or PREFIXES[meant.prefix].base == 2:
+        return
+    listing = meant.entry.listings.get(unit.standard)
+    if listing and listing.prefix_ban:
+        yield _banned(unit, word, meant)
+    elif not PREFIXES[meant.prefix].documents:
+        yield Fault("symbol-standard", f"The prefix {meant.prefix} is later than {DOCUMENTS[unit.standard]}")
+
+
+def _information(unit: WrittenUnit, word: Word, meant: Prefixed) -> Iterator[Fault]:
+    document, prefix = DOCUMENTS[unit.standard], PREFIXES.get(meant.prefix)
+    if prefix and prefix.base == 2 and unit.standard not in prefix.documents:
+        twins = (each for each in BINARY_PREFIXES + HISTORICAL_PREFIXES if each.exponent == prefix.exponent)
+        listed = (each for each in twins if unit.standard in each.documents and takes_prefix(UNITS[meant.unit], each))
+        twin = next((each.id for each in listed), "")
+        is_noted = unit.standard == "gost" and word.text == "Кбайт"
+        message = f"{document} {'calls incorrect' if is_noted else 'does not have'} the prefix of {quoted(word.text)}"
+        new, factor = unit.symbol(Prefixed(meant.unit, twin)), _size(meant.prefix) / _size(twin)
+        yield _mended(unit, word, Fault("information", message, new, factor, advice=is_noted))
+    elif unit.standard == "gost" and word.text in ("Мбайт", "Гбайт"):
+        message = f"Under {document}, {quoted(word.text)} is a power of 1000, though it is often meant as one of 1024"
+        yield Fault("information", message, advice=True)
+    elif unit.standard == "ru879" and word.text.endswith("Б") and not word.is_name:
+        new = word.text.removesuffix("Б") + "байт"
+        yield _mended(unit, word, Fault("information", f"In {document}, Б is the bel, and the byte is байт", new))
+
+
+def _not_bits(unit: WrittenUnit, word: Word) -> Fault:
+    """Gost lists the barn and the gilbert, so there these symbols may be meant as written."""
+    is_listed = unit.standard == "gost" and bool(strict_meanings(word.text, "gost"))
+    bits = [each.parts[0] for each in lenient_meanings(word.text) if each.parts[0].unit == "bit"]
+    message = f"{quoted(word.text[-1])} is the symbol of neither the bit nor the byte"
+    new = unit.symbol(bits[0]) if bits and not is_listed else None
+    return _mended(unit, word, Fault("information", message, new, advice=is_listed))
+
+
+def _late_prefix(unit: WrittenUnit) -> Iterator[Fault]:
+    powers, scale = unit.powers, unit.scale
+    late = [each for each, _ in powers[1:] if each.prefix and each != ("gram", "kilo")]
+    if not late or scale is None or frozenset(scale.terms) in _widespread():
+        return
+    (first, exponent), *rest = powers
+    bare = [(each._replace(prefix="") if each in late else each, power) for each, power in rest]
+    fix, factor = None, Fraction(1)
+    if all(power.denominator == 1 for _, power in rest):
+        for each, power in rest:
+            factor *= _size(each.prefix) ** power.numerator if each in late else 1
+        if exponent == 1:
+            base = Prefixed("gram", "kilo") if first.unit == "kilogram" else first
+            first, factor = _multiple(base.unit, factor * _size(base.prefix))
+        fix = unit.rewritten([(first, exponent), *bare])
+    yield Fault("prefix-first", "In a compound unit, the prefix goes on the first unit", fix, factor)
+
+
+def _mended(unit: WrittenUnit, word: Word, fault: Fault) -> Fault:
+    """Turn the fix of one word into a fix of the whole unit."""
+    token, exponent = word.mention.token, word.mention.exponent
+    if not fault.fix or exponent.denominator != 1 or abs(exponent) > 9:
+        return fault._replace(fix=None)
+    return fault._replace(fix=unit.replaced(token.start, token.end, fault.fix), factor=fault.factor**exponent.numerator)
+
+
+def _size(prefix: str) -> Fraction:
+    return Fraction(PREFIXES[prefix].base) ** PREFIXES[prefix].exponent if prefix else Fraction(1)
+
+
+def _multiple(unit: str, size: Fraction) -> tuple[Prefixed, Fraction]:
+    """The multiple of this size, or else the bare unit and what is left over."""
+    for prefix in DECIMAL_PREFIXES:
+        if prefix.documents and _size(prefix.id) == size and takes_prefix(UNITS[unit], prefix):
+            return Prefixed(unit, prefix.id), Fraction(1)
+    return Prefixed(unit), size
+
+
+@cache
+def _widespread() -> set[frozenset[tuple[Atom, Exponent]]]:
+    listed = [entry.symbol for entry in UNITS.values() if entry.parts and entry.listings]
+    recommended = [symbol for quantity in QUANTITIES for symbol in quantity.recommended.split()]
+    compounds = (symbol for symbol in (*WIDESPREAD, *listed, *recommended) if "/" in symbol or "·" in symbol)
+    return {frozenset(scale_of(unit_in(symbol, None, "gost").target).terms) for symbol in compounds}

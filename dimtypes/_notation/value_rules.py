@@ -1,0 +1,195 @@
+"""The rules on a number with its unit, on tolerances, ranges and levels (GOST 8.417, 8.3 to 8.5)."""
+
+import math
+import re
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import Final
+
+from dimtypes._catalogue.entries import Document
+from dimtypes._notation.faults import Fault
+from dimtypes._notation.unit_rules import unit_faults
+from dimtypes._quantities.core import make
+from dimtypes._quantities.unit import Unit
+from dimtypes._text.characters import LETTER, has_cyrillic
+from dimtypes._text.choosing import unit_in
+from dimtypes._text.compacting import compact
+from dimtypes._text.level_reading import LEVEL_UNIT
+from dimtypes._text.markup import with_unit
+from dimtypes._text.numbers import Number, number_at
+from dimtypes._text.numerals import write_number
+from dimtypes._text.pairs import REPEATED_IN_BY2007, Pair, Side, find_range, split_tolerance
+from dimtypes._text.refusals import Refusal, quoted
+from dimtypes._text.spelling import spell_unit
+from dimtypes._text.values import Reader
+
+_DECIMAL: Final = r"[0-9]+(?:[.,][0-9]+)?"
+_UNIT_FIRST: Final = re.compile(rf"(?P<unit>{LETTER}[^ ]*|[%‰]|°[CС]) +(?P<number>[-+]?{_DECIMAL})")
+_ANGLE: Final = re.compile(rf"[-+]?(?:{_DECIMAL} ?[°′″] ?){{2,3}}")
+_DIGITS_AFTER: Final = re.compile(
+    rf"(?P<whole>[-+]?(?:[0-9]+[°′] ?){{0,2}}[0-9]+) ?(?P<unit>[°′″%]|°?{LETTER}+(?=[ ,.]))"
+    rf"(?P<gap>[,.]? ?)(?P<rest>{_DECIMAL})"
+)
+_MOST_BELS: Final = 20
+_REFERENCE_FIRST: Final = re.compile(rf" ?(?P<reference>\((?:re|исх)[^()]*\)) ?(?P<unit>{LETTER}+)")
+
+
+def text_faults(text: str, standard: Document) -> list[Fault]:
+    """Judge cleaned text: a unit, a value, a value with a tolerance, or a range."""
+    if pair := split_tolerance(text):
+        return [*_tolerance(text, pair), *_of_both(text, pair, standard)]
+    try:
+        pair, _ = find_range(text, Reader.of(None, None, ()))
+    except Refusal:
+        return list(_single(text, standard))
+    return [*_range(text, pair, standard), *_of_both(text, pair, standard)]
+
+
+def _single(text: str, standard: Document) -> Iterator[Fault]:
+    number = number_at(text)
+    is_reciprocal = number is not None and text.startswith("1/") and number.end == 1
+    if (match := _UNIT_FIRST.fullmatch(text)) and not _is_unit(text):
+        yield Fault("same-line", "The symbol follows its number", with_unit(match["number"], match["unit"], "text"))
+    elif number is None or is_reciprocal:
+        # With no number to rescale, a unit of another size is no fix.
+        yield from (each if each.factor == 1 else each._replace(fix=None) for each in unit_faults(text, standard))
+    elif (match := _DIGITS_AFTER.fullmatch(text)) and not _is_unit(text[number.end :].lstrip()):
+        yield _digits_after(match)
+    elif _ANGLE.fullmatch(text):
+        yield from _angle(text)
+    elif match := _REFERENCE_FIRST.fullmatch(text, number.end):
+        fix = f"{text[: number.end]} {match['unit']} {match['reference']}"
+        yield Fault("level-reference", "A reference follows the whole value", fix)
+    elif (match := LEVEL_UNIT.fullmatch(text, number.end)) and match["reference"]:
+        yield from _level(text, number, match, standard)
+    else:
+        for fault in _value(text, Side(number, number.end, len(text)), standard):
+            is_in_si = fault.fix and fault.rule == "unit-allowed"
+            yield fault._replace(fix=_in_better_multiple(str(fault.fix)) or fault.fix) if is_in_si else fault
+        if standard == "gost" and (fix := _in_better_multiple(text)):
+            yield Fault("multiple-choice", "A number between 0.1 and 1000 is easier to read", fix, advice=True)
+
+
+def _is_unit(text: str) -> bool:
+    try:
+        unit_in(text)
+    except Refusal:
+        return False
+    return True
+
+
+def _digits_after(match: re.Match[str]) -> Fault:
+    # 12°30 may lack a sign for minutes, and 2 m 50 one for centimetres.
+    is_clear = match["rest"].isdigit() and (match["gap"].strip() or len(match["rest"]) > 2)
+    fix = with_unit(f"{match['whole']},{match['rest']}", match["unit"], "text") if is_clear else None
+    return Fault("after-digits", "The symbol comes after the last digit", fix)
+
+
+def _angle(text: str) -> Iterator[Fault]:
+    if (closed := re.sub(" (?=[°′″])", "", text)) != text:
+        yield Fault("raised-sign", "No space comes before a raised sign", closed)
+    if re.search(r"[.,].*[°′].*[0-9]", text):
+        yield Fault("after-digits", "Only the last part of an angle has decimals")
+
+
+def _level(text: str, number: Number, match: re.Match[str], standard: Document) -> Iterator[Fault]:
+    end = match.end("unit")
+    if not match["open"]:
+        yield Fault("level-reference", "A reference goes in brackets", f"{text[:end]} ({text[end:].lstrip()})")
+    if has_cyrillic(match["unit"]) != has_cyrillic(match["reference"]) and match["reference"][-1].isalpha():
+        yield Fault("alphabet-single", "International and Russian symbols are mixed")
+    yield from _value(text, Side(number, number.end, end), standard)
+    start, end = match.span("reference")
+    if reference := number_at(text[:end], start):
+        yield from _value(text, Side(reference, reference.end, end), standard)
+
+
+def _value(text: str, side: Side, standard: Document, *, can_rescale: bool = True) -> Iterator[Fault]:
+    """Judge one number and the unit after it. A fix keeps the rest of the text."""
+    number, unit = side.number_text(text), side.unit_text(text)
+    if not unit:
+        return
+    start = text.index(unit, side.unit_start)
+    before, gap, after = text[: side.number.start], text[side.unit_start : start], text[start + len(unit) :]
+    closing = text[side.number.end : side.unit_start]
+    if "/" in number and "(" not in number:
+        fix = f"{before}({number}){closing} {unit.removeprefix('/') if '⁻' in unit else unit}{after}"
+        yield Fault("fraction-brackets", "A fraction with a slash goes in brackets", fix)
+        return
+    closed_unit = re.sub(r"^° (?=[CСF]$)", "°", unit)
+    spaced = with_unit(number + closing, closed_unit, "text")
+    needs_space = not spaced.startswith(number + closing + closed_unit)
+    if not unit.startswith(("·", "×", "/")) and (needs_space != bool(gap) or closed_unit != unit):
+        rule, message = ("space", "A space comes") if needs_space else ("raised-sign", "No space comes")
+        yield Fault(rule, f"{message} between the number and {quoted(closed_unit)}", before + spaced + after)
+    try:
+        faults = unit_faults(closed_unit.lstrip("·× "), standard)
+    except Refusal as refusal:
+        raise refusal.moved(start) from None
+    for fault in faults:
+        scaled = number if fault.factor == 1 else _rescaled(text, side.number, fault.factor) if can_rescale else None
+        can_fix = fault.fix and scaled and not unit.startswith(("·", "×"))
+        fix = before + with_unit(f"{scaled}{closing}", str(fault.fix), "text") + after if can_fix else None
+        # A few bels are as likely as a few bytes.
+        may_be_bels = fault.rule == "information" and unit == "Б" and side.number.size < _MOST_BELS
+        yield fault._replace(fix=None, advice=True) if may_be_bels else fault._replace(fix=fix)
+
+
+def _rescaled(text: str, number: Number, factor: Fraction) -> str | None:
+    try:
+        return _written_like(text[number.start : number.end], number.times(factor))
+    except Refusal:
+        return None
+
+
+def _written_like(model: str, value: float) -> str:
+    written = write_number(value, ".15g", "ru", "text")
+    return written.replace(",", ".") if "." in model else written
+
+
+def _in_better_multiple(text: str) -> str | None:
+    """The value with its number between 0.1 and 1000, if it is outside them and a prefix can bring it in (gost G.1)."""
+    number = number_at(text)
+    if number is None or not 0 < number.size < math.inf or Fraction(1, 10) <= number.size <= 1000:
+        return None
+    try:
+        unit, size = unit_in(text[number.end :].lstrip(), None, "gost")
+        if not isinstance(unit, Unit):
+            return None
+        better = compact(make(number.times(size), unit._scale))
+    except Refusal:
+        return None
+    if better.unit == unit or not 0.1 <= abs(better._value) <= 1000:
+        return None
+    symbol = spell_unit(better._scale, "ru" if has_cyrillic(text) else "en")
+    return with_unit(_written_like(text[: number.end], better._value), symbol, "text")
+
+
+def _of_both(text: str, pair: Pair, standard: Document) -> Iterator[Fault]:
+    units = [side.unit_text(text) for side in (pair.first, pair.second)]
+    lettered = [unit for unit in units if unit[:1].isalpha()]
+    if len(set(map(has_cyrillic, lettered))) > 1:
+        yield Fault("alphabet-single", "International and Russian symbols are mixed")
+    for side in (pair.first, pair.second):
+        yield from _value(text, side, standard, can_rescale=all(units))
+
+
+def _tolerance(text: str, pair: Pair) -> Iterator[Fault]:
+    first, second = pair.first.unit_text(text), pair.second.unit_text(text)
+    if not pair.unit_follows_bracket and bool(first) != bool(second):
+        numbers = f"({pair.first.number_text(text)} ± {pair.second.number_text(text)})"
+        message = "Put both numbers in brackets before the unit, or write the unit after each"
+        yield Fault("tolerance", message, with_unit(numbers, first or second, "text"))
+
+
+def _range(text: str, pair: Pair, standard: Document) -> Iterator[Fault]:
+    first, last = pair.first.unit_text(text), pair.second.unit_text(text)
+    end = pair.first.number.end
+    if standard == "by2007" and last in REPEATED_IN_BY2007:
+        if not first:
+            yield Fault(
+                "range", f"{last} follows both ends of a range", with_unit(text[:end], last, "text") + text[end:]
+            )
+    elif first and first == last:
+        fix = text[:end] + text[text.index(first, end) + len(first) :]
+        yield Fault("range", "In a range, the symbol follows the last number only", fix)

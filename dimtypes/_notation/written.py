@@ -1,0 +1,109 @@
+"""A unit as it was written: its tokens, and what each of its words was meant to be."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import NamedTuple
+
+from dimtypes._algebra.powers import collect
+from dimtypes._catalogue.entries import Document
+from dimtypes._catalogue.logarithmic import LOGARITHMIC_UNITS
+from dimtypes._catalogue.lookup import PREFIXES
+from dimtypes._quantities.scale import Scale
+from dimtypes._text.assembling import Part, assembled, parts_meant, with_rotation_rate
+from dimtypes._text.characters import has_cyrillic, is_mostly_russian
+from dimtypes._text.choosing import scale_of
+from dimtypes._text.diagnosis import Misprefixed, misprefixed
+from dimtypes._text.grammar import Formula, Mention, formula_of
+from dimtypes._text.markup import Power, set_product
+from dimtypes._text.meanings import Meaning, Meanings, Prefixed
+from dimtypes._text.refusals import Refusal
+from dimtypes._text.symbols import is_common
+from dimtypes._text.tokens import Token
+from dimtypes._text.words import lenient_meanings, products_in, strict_meanings
+
+Powers = Iterable[tuple[Prefixed, Fraction | int]]
+
+
+class Word(NamedTuple):
+    mention: Mention
+    meanings: Meanings
+    misprefixed: Misprefixed | None
+
+    @property
+    def text(self) -> str:
+        return self.mention.token.text
+
+    @property
+    def meaning(self) -> Meaning | None:
+        """What it was meant to be, if that is clear."""
+        return self.meanings[0] if len({meaning.parts for meaning in self.meanings}) == 1 else None
+
+    @property
+    def is_name(self) -> bool:
+        return bool(self.meanings) and all(meaning.spelling == "name" for meaning in self.meanings)
+
+
+class WrittenUnit:
+    def __init__(self, text: str, tokens: list[Token], standard: Document) -> None:
+        self.text, self.tokens, self.standard = text, tokens, standard
+        self.formula: Formula = formula_of(tokens)
+        self.russian = is_mostly_russian(text)
+        self.words = [self._word(mention) for mention in self.formula.mentions if mention.token.kind == "unit"]
+        self.parts = self._parts()
+
+    @property
+    def powers(self) -> list[tuple[Prefixed, Fraction]]:
+        """Empty unless every word is understood."""
+        return [(part.unit, part.exponent) for part in self.parts if isinstance(part.unit, Prefixed)]
+
+    @property
+    def scale(self) -> Scale | None:
+        try:
+            return scale_of(assembled(self.parts)) if self.parts else None
+        except Refusal:
+            return None
+
+    def rewritten(self, powers: Powers | None = None) -> str | None:
+        """The unit, or other powers, in the document's own symbols."""
+        has_number = any(token.kind == "number" and token.value != 1 for token in self.tokens)
+        chosen = [Power(self.symbol(unit), power) for unit, power in collect(self.powers if powers is None else powers)]
+        if has_number or not chosen or not all(power.symbol for power in chosen):
+            return None
+        if len(chosen) > 1 and any(power.symbol in ("r", "об") for power in chosen):
+            return None  # r/min is not r divided by min.
+        has_negative = any(token.kind == "power" and token.value < 0 for token in self.tokens)
+        return set_product(chosen, "text", slash=not has_negative)
+
+    def symbol(self, unit: Prefixed) -> str:
+        entry = unit.entry or LOGARITHMIC_UNITS.get(unit.unit)
+        symbol = entry and (entry.symbol_ru if self.russian else entry.symbol)
+        if unit.unit == "byte" and self.russian and self.standard != "by2007":
+            symbol = "байт"
+        if not symbol or not unit.prefix:
+            return symbol or ""
+        return (PREFIXES[unit.prefix].symbol_ru if self.russian else PREFIXES[unit.prefix].symbol) + symbol
+
+    def replaced(self, start: int, end: int, new: str) -> str:
+        return self.text[:start] + new + self.text[end:]
+
+    def _word(self, mention: Mention) -> Word:
+        text = mention.token.text
+        meanings = strict_meanings(text, self.standard)
+        if not meanings:
+            fault = misprefixed(text)
+            meanings = lenient_meanings(text, among_cyrillic=has_cyrillic(self.text))
+            # `kh` is a kilohour, but `кПА` is no kilopetaampere and `ма` no milliare.
+            if fault and (not meanings or (is_common(fault.unit) and fault.unit.unit not in ("are", "barn"))):
+                return Word(mention, (), fault)
+        usual = tuple(meaning for meaning in meanings if not meaning.on_request)
+        return Word(mention, usual or meanings or products_in(text), None)
+
+    def _parts(self) -> list[Part]:
+        meanings = [word.meaning for word in self.words]
+        if not all(meanings):
+            return []
+        parts = [part for word in self.words if word.meaning for part in parts_meant(word.mention, word.meaning)]
+        try:
+            return with_rotation_rate(parts)
+        except Refusal:
+            return parts

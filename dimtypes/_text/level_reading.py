@@ -1,0 +1,86 @@
+"""Reading gains and levels: `3 dB`, `10 dBm`, `80 дБ (исх. 20 мкПа)`."""
+
+import re
+from fractions import Fraction
+from typing import Any, Final, get_args, get_origin
+
+from dimtypes._algebra.errors import DimensionError
+from dimtypes._catalogue.entries import Document
+from dimtypes._levels.level import Level
+from dimtypes._levels.logarithmic import Logarithmic, LogarithmicUnit, described
+from dimtypes._levels.ratios import DECIBELS_PER_DECADE, Gain
+from dimtypes._levels.units import UNITS
+from dimtypes._quantities.expecting import expect
+from dimtypes._quantities.types import unwrapped
+from dimtypes._text.characters import LETTER
+from dimtypes._text.numbers import number_at
+from dimtypes._text.refusals import Refusal
+from dimtypes._text.values import Reader
+from dimtypes._text.words import lenient_meanings, strict_meanings
+
+LEVEL_UNIT: Final = re.compile(
+    rf" *(?P<unit>{LETTER}+)"
+    r"(?: *(?P<open>\()?(?:re|исх)(?:[.:] *| +)(?P<reference>[^ ;][^;]*?)(?:; (?P<factor>[12]0) lg)?(?(open)\)))?"
+)
+
+_BY_FACTOR: Final = {f"{factor:.0f}": of for of, factor in DECIBELS_PER_DECADE.items()}
+
+
+def logarithmic_type(expected: Any) -> Any:
+    """The annotation, if it is `Gain`, `Level[Power]` or the like."""
+    expected = unwrapped(expected)
+    cls = get_origin(expected) or expected
+    return expected if isinstance(cls, type) and issubclass(cls, Logarithmic) else None
+
+
+def read_level(text: str, reader: Reader, level_type: Any) -> Any:
+    """Give None for text that holds an ordinary quantity, unless a logarithmic type is expected."""
+    number = number_at(text)
+    match = LEVEL_UNIT.fullmatch(text, number.end) if number else None
+    unit = None
+    if match and match["unit"] not in dict(reader.own):
+        unit = logarithmic_unit(match["unit"], reader.standard, is_expected=bool(level_type or match["reference"]))
+    if number is None or match is None or unit is None:
+        return _expected(reader.value(text), level_type) if level_type else None
+    reader.require_clear_comma(text, number, match["unit"])
+    value = unit * number.times(Fraction(1))
+    if match["reference"]:
+        value = _with_reference(value, match, reader)
+    if level_type:
+        return _expected(value, level_type)
+    if reader.expected is None:
+        return value
+    return expect(value.quantity if isinstance(value, Level) else value, reader.expected)
+
+
+def logarithmic_unit(word: str, standard: Document | None, *, is_expected: bool = False) -> LogarithmicUnit | None:
+    """`B` is the bel, and not the byte, only where a logarithmic unit is expected."""
+    meanings = strict_meanings(word, standard) if standard else lenient_meanings(word)
+    ids = {meaning.parts[0].unit for meaning in meanings}
+    levels = ids & UNITS.keys()
+    return UNITS[levels.pop()] if len(levels) == 1 and (len(ids) == 1 or is_expected) else None
+
+
+def _with_reference(above: Any, match: re.Match[str], reader: Reader) -> Level:
+    start, end = match.span("reference")
+    if not isinstance(above, Gain):
+        raise Refusal("only bels, decibels and nepers take a reference", start, end)
+    try:
+        reference = reader._replace(expected=None, wanted=None).value(match["reference"].rstrip())
+        return Level(above, reference, _BY_FACTOR.get(match["factor"]))
+    except Refusal as refusal:
+        raise refusal.moved(start) from None
+    except DimensionError:
+        cause = 'this reference may be a power or a field quantity: put "; 10 lg" or "; 20 lg" after it'
+        raise Refusal(cause, start, end) from None
+    except (TypeError, ValueError):
+        raise Refusal("a reference must be a positive quantity", start, end) from None
+
+
+def _expected(value: Any, level_type: Any) -> Any:
+    cls = get_origin(level_type) or level_type
+    if not isinstance(value, cls):
+        raise DimensionError(f'Expected "{cls.__name__}", got {described(value)}')
+    if isinstance(value, Level) and get_args(level_type):
+        expect(value.reference, get_args(level_type)[0])
+    return value

@@ -1,0 +1,38 @@
+"""Writing gains and levels. A reference follows the value in brackets (GOST 8.417, table 6 note 2)."""
+
+from typing import TYPE_CHECKING, Any
+
+from dimtypes._text import english, russian
+from dimtypes._text.markup import SPACE, Power, escaped, set_product, with_unit
+
+if TYPE_CHECKING:
+    from dimtypes._text.writing import Style
+
+
+def write_logarithmic(value: Any, style: "Style") -> str:
+    has_own_reference = value._unit._reference is not None
+    names_reference = hasattr(value, "reference") and (style.names or not has_own_reference)
+    number = style.number(value._value)
+    unit = _unit(value, number, style, before_reference=names_reference)
+    text = with_unit(style.unmistakable(number, unit), unit, style.markup)
+    if not names_reference:
+        return text
+    # The format spec is for the level: rounding the reference would change the value.
+    in_full = style._replace(spec=style.spec._replace(number=".15g"), names=False)
+    reference = in_full.value(value.reference._value, value.reference._scale)
+    factor = {"power": "; 10 lg", "field": "; 20 lg", None: ""}[value._unusual_ratio]
+    space = SPACE[style.markup]
+    word = escaped("исх." if style.language == "ru" else "re", style.markup)
+    return f"{text}{space}({word}{space}{reference}{escaped(factor, style.markup) if factor else ''})"
+
+
+def _unit(value: Any, number: str, style: "Style", *, before_reference: bool) -> str:
+    entry = value._unit._entry
+    symbol = entry.symbol_ru if style.language == "ru" else entry.symbol
+    # Alone, B would be the byte as much as the bel.
+    if symbol and not style.names and (entry.id != "bel" or before_reference):
+        return set_product([Power(symbol.replace("μ", "u") if style.markup == "ascii" else symbol, 1)], style.markup)
+    form = style.form_after(number)
+    if style.language == "ru":
+        return escaped(russian.declined(entry.ru, form), style.markup)
+    return escaped(entry.id if form == "one" else english.plural(entry.id), style.markup)

@@ -1,0 +1,151 @@
+"""Reading two values at once: a value with its tolerance, and the ends of a range."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any, Final, NamedTuple
+
+from dimtypes._algebra.errors import DimensionError
+from dimtypes._quantities.core import make
+from dimtypes._quantities.points import TemperatureScale
+from dimtypes._quantities.scale import PURE
+from dimtypes._text.choosing import ReadUnit, scale_of
+from dimtypes._text.numbers import Number, number_at
+from dimtypes._text.refusals import Refusal
+from dimtypes._text.values import Reader
+
+# The signs that follow both ends of a range (by2007, annex 8 item 14).
+REPEATED_IN_BY2007: Final = ("%", "°", "°C", "°С")
+
+_PLUS_MINUS: Final = re.compile(r"±|\+/?-")
+_FROM: Final = re.compile(r"(?i:(?:от|from) +)?")
+_TO: Final = re.compile(r"(?i: до | to )|…|\.{2,3}|÷|-")
+_POWER_OF_TEN: Final = re.compile(r"[·×*xх] ?10")
+_MOST_DASHES: Final = 12
+
+
+class Side(NamedTuple):
+    """One number of the two, and where the unit that belongs to it stands."""
+
+    number: Number
+    unit_start: int
+    unit_end: int
+
+    def unit_text(self, text: str) -> str:
+        return text[self.unit_start : self.unit_end].strip(" ")
+
+    def number_text(self, text: str) -> str:
+        return text[self.number.start : self.number.end]
+
+
+class Pair(NamedTuple):
+    first: Side
+    second: Side
+    unit_follows_bracket: bool = False
+
+
+def split_tolerance(text: str) -> Pair | None:
+    sign = _PLUS_MINUS.search(text)
+    if sign is None:
+        return None
+    is_bracketed = text.startswith("(") and number_at(text) is None
+    first = _side(text, int(is_bracketed), sign.start())
+    second = _side(text, sign.end(), len(text))
+    if first is None or second is None:
+        return None
+    if not is_bracketed:
+        return Pair(first, second)
+    if second.unit_text(text).startswith(")"):
+        after = second._replace(unit_start=text.index(")", second.unit_start) + 1)
+        return None if first.unit_text(text) else Pair(first, after, unit_follows_bracket=True)
+    return Pair(first, second._replace(unit_end=len(text) - 1)) if text.endswith(")") else None
+
+
+def range_splits(text: str) -> Iterator[Pair]:
+    """A dash may also be a sign or part of an exponent, so there may be several."""
+    start = _FROM.match(text).end()  # type: ignore[union-attr]
+    for mark in islice(_TO.finditer(text, start + 1), _MOST_DASHES):
+        first, second = _side(text, start, mark.start()), _side(text, mark.end(), len(text))
+        whole = number_at(text, start)
+        if first and second and whole and (mark[0] != "-" or whole.end <= mark.start()):
+            yield Pair(first, second)
+
+
+def read_tolerance(text: str, reader: Reader) -> tuple[Any, Any]:
+    pair = split_tolerance(text)
+    if pair is None:
+        raise Refusal('a tolerance is written as "(100,0 ± 0,1) kg" or "50 g ± 1 g"')
+    first, second = _units(text, pair, reader)
+    number, deviation = pair.first.number.times(first.size), pair.second.number.times(second.size)
+    if not deviation >= 0:
+        raise Refusal("a deviation cannot be negative", pair.second.number.start, pair.second.number.end)
+    nominal = reader.made(number, first.target)
+    own, other = scale_of(first.target), scale_of(second.target)
+    if pair.second.unit_text(text) in ("%", "‰", "ppm") and other.factor != own.factor and not _is_scale(first):
+        # 220 V ± 10 % is a share of the value.
+        return nominal, make(abs(nominal._value) * float(make(deviation, other)), nominal._scale)
+    if not own.fits(other):
+        raise DimensionError(f"Cannot take {other.side.quoted} as the tolerance of {own.side.quoted}")
+    return nominal, make(deviation, other)
+
+
+def read_range(text: str, reader: Reader) -> tuple[Any, Any]:
+    pair, (first, second) = find_range(text, reader)
+    start, end = pair.first.number.times(first.size), pair.second.number.times(second.size)
+    if second.size != 1 and not pair.first.unit_text(text) and start > end:
+        raise Refusal("the multiplier may belong to both ends or to the last alone: write it after each", 0, len(text))
+    return reader.made(start, first.target), reader.made(end, second.target)
+
+
+def find_range(text: str, reader: Reader) -> tuple[Pair, tuple[ReadUnit, ReadUnit]]:
+    """The first split whose ends are of one dimension."""
+    refusal = Refusal('a range is written as "from 10 to 20 mm", "от 10 до 20 мм" or "10–20 mm"')
+    for pair in range_splits(text):
+        try:
+            first, second = units = _units(text, pair, reader, may_share_first=False)
+        except Refusal as fault:
+            refusal = fault
+            continue
+        if scale_of(first.target).fits(scale_of(second.target)):
+            return pair, units
+        refusal = Refusal("the ends of the range differ in dimension or kind", 0, len(text))
+    raise refusal
+
+
+def is_range(text: str, reader: Reader) -> bool:
+    try:
+        find_range(text, reader)
+    except Refusal:
+        return False
+    return True
+
+
+def _side(text: str, start: int, end: int) -> Side | None:
+    number = number_at(text[:end], end - len(text[start:end].lstrip(" ")))
+    return Side(number, number.end, end) if number else None
+
+
+def _is_scale(unit: ReadUnit) -> bool:
+    return isinstance(unit.target, TemperatureScale)
+
+
+def _units(text: str, pair: Pair, reader: Reader, *, may_share_first: bool = True) -> tuple[ReadUnit, ReadUnit]:
+    """A number with no unit takes the other one's."""
+    first, second, _ = pair
+    for side in (first, second):
+        reader.require_clear_comma(text, side.number, first.unit_text(text) + second.unit_text(text))
+    if first.unit_text(text):
+        unit = _unit(text, first, reader)
+        if not second.unit_text(text) and may_share_first:
+            return unit, unit
+        wanted = scale_of(unit.target)
+        return unit, _unit(text, second, reader._replace(wanted=None if wanted is PURE else wanted))
+    if _POWER_OF_TEN.search(second.number_text(text)) and not _POWER_OF_TEN.search(first.number_text(text)):
+        cause = "the power of ten may belong to both numbers or to the last alone: write it after each"
+        raise Refusal(cause, second.number.start, second.number.end)
+    unit = _unit(text, second, reader)
+    return unit, unit
+
+
+def _unit(text: str, side: Side, reader: Reader) -> ReadUnit:
+    return reader.unit_after(text[: side.unit_end].rstrip(" "), side.unit_start)
