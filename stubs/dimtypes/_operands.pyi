@@ -15,6 +15,9 @@ NoKind: TypeAlias = Any
 # An operand that is always refused. The plugin lets it in, so as to say why.
 PluginOnly = TypeAliasType("PluginOnly", Never, type_params=(T,))
 
+class Unknown:
+    """Only `Any` matches this. An overload that takes it comes first, so that an editor does not guess."""
+
 class Operand:
     """A quantity, unit or temperature. It is not generic, so mypy draws no dimension from it as a context."""
 

@@ -5,1943 +5,1943 @@
 from dimtypes import _kinds, _quantity
 from dimtypes import dimensions as _d
 __all__ = ['м', 'кг', 'с', 'А', 'К', 'моль', 'кд', 'г', 'рад', 'ср', 'Гц', 'Н', 'Па', 'Дж', 'Вт', 'Кл', 'В', 'Ф', 'Ом', 'См', 'Вб', 'Тл', 'Гн', 'градС', 'лм', 'лк', 'Бк', 'Гр', 'Зв', 'кат', 'дельта_градС', 'т', 'аем', 'мин', 'ч', 'сут', 'неделя', 'градус', 'угл_мин', 'угл_с', 'гон', 'л', 'ае', 'св_год', 'пк', 'дптр', 'га', 'эВ', 'кВтч', 'ВА', 'вар', 'Ач', 'единица', 'процент', 'промилле', 'млн_доля', 'миля', 'кар', 'текс', 'уз', 'Гал', 'об_с', 'об_мин', 'бар', 'бит', 'байт', 'Б', 'фут', 'дюйм', 'м_вод_ст', 'ат', 'бит_с', 'байт_с', 'Р_с', 'кал_с', 'ккал_ч', 'Гкал_ч', 'Å', 'икс_ед', 'б', 'ц', 'кв_градус', 'дин', 'кгс', 'килопонд', 'гс', 'понд', 'тс', 'кгс_см2', 'килопонд_см2', 'мм_вод_ст', 'мм_рт_ст', 'торр', 'кгс_мм2', 'килопонд_мм2', 'эрг', 'лс', 'П', 'Ст', 'Ом_мм2_м', 'Мкс', 'Гс', 'Гб', 'Э', 'кал', 'кал_тх', 'кал_15', 'рад_дозы', 'бэр', 'Р', 'Ки', 'мк', 'об', 'ав', 'нт', 'а', 'ярд', 'статутная_миля', 'акр', 'галлон', 'юлианский_год', 'статутная_миля_ч', 'фунт', 'унция', 'Да', 'фунт_сила', 'кип', 'фунт_сила_дюйм2', 'кип_дюйм2', 'атм', 'Втч', 'БТЕ', 'мех_лс', 'моль_л', 'млрд_доля', 'градФ', 'дельта_градФ', 'Квм', 'Рнм', 'Им', 'Зм', 'Эм', 'Пм', 'Тм', 'Гм', 'Мм', 'км', 'гм', 'дам', 'дм', 'см', 'мм', 'мкм', 'нм', 'пм', 'фм', 'ам', 'зм', 'им', 'рнм', 'квм', 'Квс', 'Рнс', 'Ис', 'Зс', 'Эс', 'Пс', 'Тс', 'Мс', 'кс', 'дас', 'дс', 'сс', 'мс', 'мкс', 'нс', 'пс', 'фс', 'ас', 'зс', 'ис', 'рнс', 'квс', 'КвА', 'РнА', 'ИА', 'ЗА', 'ЭА', 'ПА', 'ТА', 'ГА', 'МА', 'кА', 'гА', 'даА', 'дА', 'сА', 'мА', 'мкА', 'нА', 'пА', 'фА', 'аА', 'зА', 'иА', 'рнА', 'квА', 'КвК', 'РнК', 'ИК', 'ЗК', 'ЭК', 'ПК', 'ТК', 'ГК', 'МК', 'кК', 'гК', 'даК', 'дК', 'сК', 'мК', 'мкК', 'нК', 'пК', 'фК', 'аК', 'зК', 'иК', 'рнК', 'квК', 'Квмоль', 'Рнмоль', 'Имоль', 'Змоль', 'Эмоль', 'Пмоль', 'Тмоль', 'Гмоль', 'Ммоль', 'кмоль', 'гмоль', 'дамоль', 'дмоль', 'смоль', 'ммоль', 'мкмоль', 'нмоль', 'пмоль', 'фмоль', 'амоль', 'змоль', 'имоль', 'рнмоль', 'квмоль', 'Квкд', 'Рнкд', 'Икд', 'Зкд', 'Экд', 'Пкд', 'Ткд', 'Гкд', 'Мкд', 'ккд', 'гкд', 'дакд', 'дкд', 'скд', 'мкд', 'мккд', 'нкд', 'пкд', 'фкд', 'акд', 'зкд', 'икд', 'рнкд', 'квкд', 'Квг', 'Рнг', 'Иг', 'Зг', 'Эг', 'Пг', 'Тг', 'Гг', 'Мг', 'гг', 'даг', 'дг', 'сг', 'мг', 'мкг', 'нг', 'пг', 'фг', 'аг', 'зг', 'иг', 'рнг', 'квг', 'Кврад', 'Рнрад', 'Ирад', 'Зрад', 'Эрад', 'Прад', 'Трад', 'Град', 'Мрад', 'крад', 'град', 'дарад', 'драд', 'срад', 'мрад', 'мкрад', 'нрад', 'прад', 'фрад', 'арад', 'зрад', 'ирад', 'рнрад', 'кврад', 'Квср', 'Рнср', 'Иср', 'Зср', 'Эср', 'Пср', 'Тср', 'Гср', 'Мср', 'кср', 'гср', 'даср', 'дср', 'сср', 'мср', 'мкср', 'нср', 'пср', 'фср', 'аср', 'зср', 'иср', 'рнср', 'квср', 'КвГц', 'РнГц', 'ИГц', 'ЗГц', 'ЭГц', 'ПГц', 'ТГц', 'ГГц', 'МГц', 'кГц', 'гГц', 'даГц', 'дГц', 'сГц', 'мГц', 'мкГц', 'нГц', 'пГц', 'фГц', 'аГц', 'зГц', 'иГц', 'рнГц', 'квГц', 'КвН', 'РнН', 'ИН', 'ЗН', 'ЭН', 'ПН', 'ТН', 'ГН', 'МН', 'кН', 'гН', 'даН', 'дН', 'сН', 'мН', 'мкН', 'нН', 'пН', 'фН', 'аН', 'зН', 'иН', 'рнН', 'квН', 'КвПа', 'РнПа', 'ИПа', 'ЗПа', 'ЭПа', 'ППа', 'ТПа', 'ГПа', 'МПа', 'кПа', 'гПа', 'даПа', 'дПа', 'сПа', 'мПа', 'мкПа', 'нПа', 'пПа', 'фПа', 'аПа', 'зПа', 'иПа', 'рнПа', 'квПа', 'КвДж', 'РнДж', 'ИДж', 'ЗДж', 'ЭДж', 'ПДж', 'ТДж', 'ГДж', 'МДж', 'кДж', 'гДж', 'даДж', 'дДж', 'сДж', 'мДж', 'мкДж', 'нДж', 'пДж', 'фДж', 'аДж', 'зДж', 'иДж', 'рнДж', 'квДж', 'КвВт', 'РнВт', 'ИВт', 'ЗВт', 'ЭВт', 'ПВт', 'ТВт', 'ГВт', 'МВт', 'кВт', 'гВт', 'даВт', 'дВт', 'сВт', 'мВт', 'мкВт', 'нВт', 'пВт', 'фВт', 'аВт', 'зВт', 'иВт', 'рнВт', 'квВт', 'КвКл', 'РнКл', 'ИКл', 'ЗКл', 'ЭКл', 'ПКл', 'ТКл', 'ГКл', 'МКл', 'кКл', 'гКл', 'даКл', 'дКл', 'сКл', 'мКл', 'мкКл', 'нКл', 'пКл', 'фКл', 'аКл', 'зКл', 'иКл', 'рнКл', 'квКл', 'КвВ', 'РнВ', 'ИВ', 'ЗВ', 'ЭВ', 'ПВ', 'ТВ', 'ГВ', 'МВ', 'кВ', 'гВ', 'даВ', 'дВ', 'сВ', 'мВ', 'мкВ', 'нВ', 'пВ', 'фВ', 'аВ', 'зВ', 'иВ', 'рнВ', 'квВ', 'КвФ', 'РнФ', 'ИФ', 'ЗФ', 'ЭФ', 'ПФ', 'ТФ', 'ГФ', 'МФ', 'кФ', 'гФ', 'даФ', 'дФ', 'сФ', 'мФ', 'мкФ', 'нФ', 'пФ', 'фФ', 'аФ', 'зФ', 'иФ', 'рнФ', 'квФ', 'КвОм', 'РнОм', 'ИОм', 'ЗОм', 'ЭОм', 'ПОм', 'ТОм', 'ГОм', 'МОм', 'кОм', 'гОм', 'даОм', 'дОм', 'сОм', 'мОм', 'мкОм', 'нОм', 'пОм', 'фОм', 'аОм', 'зОм', 'иОм', 'рнОм', 'квОм', 'КвСм', 'РнСм', 'ИСм', 'ЗСм', 'ЭСм', 'ПСм', 'ТСм', 'ГСм', 'МСм', 'кСм', 'гСм', 'даСм', 'дСм', 'сСм', 'мСм', 'мкСм', 'нСм', 'пСм', 'фСм', 'аСм', 'зСм', 'иСм', 'рнСм', 'квСм', 'КвВб', 'РнВб', 'ИВб', 'ЗВб', 'ЭВб', 'ПВб', 'ТВб', 'ГВб', 'МВб', 'кВб', 'гВб', 'даВб', 'дВб', 'сВб', 'мВб', 'мкВб', 'нВб', 'пВб', 'фВб', 'аВб', 'зВб', 'иВб', 'рнВб', 'квВб', 'КвТл', 'РнТл', 'ИТл', 'ЗТл', 'ЭТл', 'ПТл', 'ТТл', 'ГТл', 'МТл', 'кТл', 'гТл', 'даТл', 'дТл', 'сТл', 'мТл', 'мкТл', 'нТл', 'пТл', 'фТл', 'аТл', 'зТл', 'иТл', 'рнТл', 'квТл', 'КвГн', 'РнГн', 'ИГн', 'ЗГн', 'ЭГн', 'ПГн', 'ТГн', 'ГГн', 'МГн', 'кГн', 'гГн', 'даГн', 'дГн', 'сГн', 'мГн', 'мкГн', 'нГн', 'пГн', 'фГн', 'аГн', 'зГн', 'иГн', 'рнГн', 'квГн', 'Квлм', 'Рнлм', 'Илм', 'Злм', 'Элм', 'Плм', 'Тлм', 'Глм', 'Млм', 'клм', 'глм', 'далм', 'длм', 'слм', 'млм', 'мклм', 'нлм', 'плм', 'флм', 'алм', 'злм', 'илм', 'рнлм', 'квлм', 'Квлк', 'Рнлк', 'Илк', 'Злк', 'Элк', 'Плк', 'Тлк', 'Глк', 'Млк', 'клк', 'глк', 'далк', 'длк', 'слк', 'млк', 'мклк', 'нлк', 'плк', 'флк', 'алк', 'злк', 'илк', 'рнлк', 'квлк', 'КвБк', 'РнБк', 'ИБк', 'ЗБк', 'ЭБк', 'ПБк', 'ТБк', 'ГБк', 'МБк', 'кБк', 'гБк', 'даБк', 'дБк', 'сБк', 'мБк', 'мкБк', 'нБк', 'пБк', 'фБк', 'аБк', 'зБк', 'иБк', 'рнБк', 'квБк', 'КвГр', 'РнГр', 'ИГр', 'ЗГр', 'ЭГр', 'ПГр', 'ТГр', 'ГГр', 'МГр', 'кГр', 'гГр', 'даГр', 'дГр', 'сГр', 'мГр', 'мкГр', 'нГр', 'пГр', 'фГр', 'аГр', 'зГр', 'иГр', 'рнГр', 'квГр', 'КвЗв', 'РнЗв', 'ИЗв', 'ЗЗв', 'ЭЗв', 'ПЗв', 'ТЗв', 'ГЗв', 'МЗв', 'кЗв', 'гЗв', 'даЗв', 'дЗв', 'сЗв', 'мЗв', 'мкЗв', 'нЗв', 'пЗв', 'фЗв', 'аЗв', 'зЗв', 'иЗв', 'рнЗв', 'квЗв', 'Квкат', 'Рнкат', 'Икат', 'Зкат', 'Экат', 'Пкат', 'Ткат', 'Гкат', 'Мкат', 'ккат', 'гкат', 'дакат', 'дкат', 'скат', 'мкат', 'мккат', 'нкат', 'пкат', 'фкат', 'акат', 'зкат', 'икат', 'рнкат', 'квкат', 'Гт', 'Мт', 'кт', 'дт', 'мгон', 'Мл', 'кл', 'гл', 'дал', 'дл', 'сл', 'мл', 'мкл', 'нл', 'пл', 'Гпк', 'Мпк', 'кпк', 'ЭэВ', 'ПэВ', 'ТэВ', 'ГэВ', 'МэВ', 'кэВ', 'мэВ', 'мкэВ', 'нэВ', 'ГВА', 'МВА', 'кВА', 'мВА', 'Гвар', 'Мвар', 'квар', 'кАч', 'мАч', 'мкАч', 'ктекс', 'дтекс', 'мтекс', 'мГал', 'мкГал', 'Мбар', 'кбар', 'дбар', 'мбар', 'мкбар', 'Эбит', 'Пбит', 'Тбит', 'Гбит', 'Мбит', 'кбит', 'Кибит', 'Мибит', 'Гибит', 'Тибит', 'Ибайт', 'ИБ', 'Збайт', 'ЗБ', 'Эбайт', 'ЭБ', 'Пбайт', 'ПБ', 'Тбайт', 'ТБ', 'Гбайт', 'ГБ', 'Мбайт', 'МБ', 'кбайт', 'кБ', 'Кибайт', 'КиБ', 'Мибайт', 'МиБ', 'Гибайт', 'ГиБ', 'Тибайт', 'ТиБ', 'Пибайт', 'ПиБ', 'Еибайт', 'ЕиБ', 'Зибайт', 'ЗиБ', 'Иибайт', 'ИиБ', 'Гбит_с', 'Мбит_с', 'кбит_с', 'кб', 'мб', 'мкб', 'нб', 'пб', 'фб', 'мторр', 'сП', 'мП', 'сСт', 'кГс', 'мГс', 'мкГс', 'кЭ', 'Гкал', 'Мкал', 'ккал', 'ккал_тх', 'Мрад_дозы', 'крад_дозы', 'мрад_дозы', 'мбэр', 'мкбэр', 'кР', 'мР', 'мкР', 'МКи', 'кКи', 'мКи', 'мкКи', 'нКи', 'пКи', 'Гюлианский_год', 'Мюлианский_год', 'кюлианский_год', 'МДа', 'кДа', 'ТВтч', 'ГВтч', 'МВтч', 'мВтч', 'ммоль_л', 'мкмоль_л', 'нмоль_л', 'пмоль_л']
-_Length = _quantity.Unit[_d.Dim[_d.L1]]
-_Mass = _quantity.Unit[_d.Dim[_d.L0, _d.M1]]
-_Time = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T1]]
-_ElectricCurrent = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I1]]
-_ThermodynamicTemperature = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th1]]
-_AmountOfSubstance = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N1]]
-_LuminousIntensity = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N0, _d.J1], _kinds.LuminousIntensity]
-_PlaneAngle = _quantity.Unit[_d.Dim[_d.L0], _kinds.Angle]
-_SolidAngle = _quantity.Unit[_d.Dim[_d.L0], _kinds.SolidAngle]
-_Frequency = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1], _kinds.Frequency]
-_Force = _quantity.Unit[_d.Dim[_d.L1, _d.M1, _d.T_2]]
-_Pressure = _quantity.Unit[_d.Dim[_d.L_1, _d.M1, _d.T_2]]
-_Energy = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_2], _kinds.Energy]
-_Power = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3], _kinds.Power]
-_ElectricCharge = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T1, _d.I1]]
-_Voltage = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3, _d.I_1]]
-_Capacitance = _quantity.Unit[_d.Dim[_d.L_2, _d.M_1, _d.T4, _d.I2]]
-_Resistance = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3, _d.I_2]]
-_Conductance = _quantity.Unit[_d.Dim[_d.L_2, _d.M_1, _d.T3, _d.I2]]
-_MagneticFlux = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_2, _d.I_1]]
-_MagneticFluxDensity = _quantity.Unit[_d.Dim[_d.L0, _d.M1, _d.T_2, _d.I_1]]
-_Inductance = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_2, _d.I_2]]
-_LuminousFlux = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N0, _d.J1], _kinds.LuminousFlux]
-_Illuminance = _quantity.Unit[_d.Dim[_d.L_2, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N0, _d.J1], _kinds.Illuminance]
-_Activity = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1], _kinds.Activity]
-_AbsorbedDose = _quantity.Unit[_d.Dim[_d.L2, _d.M0, _d.T_2], _kinds.AbsorbedDose]
-_EquivalentDose = _quantity.Unit[_d.Dim[_d.L2, _d.M0, _d.T_2], _kinds.EquivalentDose]
-_CatalyticActivity = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1, _d.I0, _d.Th0, _d.N1]]
-_TemperatureInterval = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th1], _kinds.TemperatureInterval]
-_Volume = _quantity.Unit[_d.Dim[_d.L3]]
-_OpticalPower = _quantity.Unit[_d.Dim[_d.L_1]]
-_Area = _quantity.Unit[_d.Dim[_d.L2]]
-_ApparentPower = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3], _kinds.ApparentPower]
-_ReactivePower = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3], _kinds.ReactivePower]
-_RelativeQuantity = _quantity.Unit[_d.Dim[_d.L0]]
-_LinearDensity = _quantity.Unit[_d.Dim[_d.L_1, _d.M1]]
-_Velocity = _quantity.Unit[_d.Dim[_d.L1, _d.M0, _d.T_1]]
-_Acceleration = _quantity.Unit[_d.Dim[_d.L1, _d.M0, _d.T_2]]
-_RotationalFrequency = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1], _kinds.Frequency]
-_Information = _quantity.Unit[_d.Dim[_d.L0], _kinds.Information]
-_InformationRate = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1], _kinds.InformationRate]
-_ExposureRate = _quantity.Unit[_d.Dim[_d.L0, _d.M_1, _d.T0, _d.I1]]
-_HeatFlowRate = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3], _kinds.Power]
-_MechanicalStress = _quantity.Unit[_d.Dim[_d.L_1, _d.M1, _d.T_2]]
-_DynamicViscosity = _quantity.Unit[_d.Dim[_d.L_1, _d.M1, _d.T_1]]
-_KinematicViscosity = _quantity.Unit[_d.Dim[_d.L2, _d.M0, _d.T_1]]
-_Resistivity = _quantity.Unit[_d.Dim[_d.L3, _d.M1, _d.T_3, _d.I_2]]
-_MagnetomotiveForce = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I1]]
-_MagneticFieldStrength = _quantity.Unit[_d.Dim[_d.L_1, _d.M0, _d.T0, _d.I1]]
-_Heat = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_2], _kinds.Energy]
-_Exposure = _quantity.Unit[_d.Dim[_d.L0, _d.M_1, _d.T1, _d.I1]]
-_RotationAngle = _quantity.Unit[_d.Dim[_d.L0], _kinds.Angle]
-_Luminance = _quantity.Unit[_d.Dim[_d.L_2, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N0, _d.J1], _kinds.Luminance]
-_MolarConcentration = _quantity.Unit[_d.Dim[_d.L_3, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N1]]
-м: _Length
+_UnitOfLength = _quantity.Unit[_d.Dim[_d.L1]]
+_UnitOfMass = _quantity.Unit[_d.Dim[_d.L0, _d.M1]]
+_UnitOfTime = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T1]]
+_UnitOfElectricCurrent = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I1]]
+_UnitOfThermodynamicTemperature = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th1]]
+_UnitOfAmountOfSubstance = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N1]]
+_UnitOfLuminousIntensity = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N0, _d.J1], _kinds.LuminousIntensity]
+_UnitOfPlaneAngle = _quantity.Unit[_d.Dim[_d.L0], _kinds.Angle]
+_UnitOfSolidAngle = _quantity.Unit[_d.Dim[_d.L0], _kinds.SolidAngle]
+_UnitOfFrequency = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1], _kinds.Frequency]
+_UnitOfForce = _quantity.Unit[_d.Dim[_d.L1, _d.M1, _d.T_2]]
+_UnitOfPressure = _quantity.Unit[_d.Dim[_d.L_1, _d.M1, _d.T_2]]
+_UnitOfEnergy = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_2], _kinds.Energy]
+_UnitOfPower = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3], _kinds.Power]
+_UnitOfElectricCharge = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T1, _d.I1]]
+_UnitOfVoltage = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3, _d.I_1]]
+_UnitOfCapacitance = _quantity.Unit[_d.Dim[_d.L_2, _d.M_1, _d.T4, _d.I2]]
+_UnitOfResistance = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3, _d.I_2]]
+_UnitOfConductance = _quantity.Unit[_d.Dim[_d.L_2, _d.M_1, _d.T3, _d.I2]]
+_UnitOfMagneticFlux = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_2, _d.I_1]]
+_UnitOfMagneticFluxDensity = _quantity.Unit[_d.Dim[_d.L0, _d.M1, _d.T_2, _d.I_1]]
+_UnitOfInductance = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_2, _d.I_2]]
+_UnitOfLuminousFlux = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N0, _d.J1], _kinds.LuminousFlux]
+_UnitOfIlluminance = _quantity.Unit[_d.Dim[_d.L_2, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N0, _d.J1], _kinds.Illuminance]
+_UnitOfActivity = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1], _kinds.Activity]
+_UnitOfAbsorbedDose = _quantity.Unit[_d.Dim[_d.L2, _d.M0, _d.T_2], _kinds.AbsorbedDose]
+_UnitOfEquivalentDose = _quantity.Unit[_d.Dim[_d.L2, _d.M0, _d.T_2], _kinds.EquivalentDose]
+_UnitOfCatalyticActivity = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1, _d.I0, _d.Th0, _d.N1]]
+_UnitOfTemperatureInterval = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th1], _kinds.TemperatureInterval]
+_UnitOfVolume = _quantity.Unit[_d.Dim[_d.L3]]
+_UnitOfOpticalPower = _quantity.Unit[_d.Dim[_d.L_1]]
+_UnitOfArea = _quantity.Unit[_d.Dim[_d.L2]]
+_UnitOfApparentPower = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3], _kinds.ApparentPower]
+_UnitOfReactivePower = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3], _kinds.ReactivePower]
+_UnitOfRelativeQuantity = _quantity.Unit[_d.Dim[_d.L0]]
+_UnitOfLinearDensity = _quantity.Unit[_d.Dim[_d.L_1, _d.M1]]
+_UnitOfVelocity = _quantity.Unit[_d.Dim[_d.L1, _d.M0, _d.T_1]]
+_UnitOfAcceleration = _quantity.Unit[_d.Dim[_d.L1, _d.M0, _d.T_2]]
+_UnitOfRotationalFrequency = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1], _kinds.Frequency]
+_UnitOfInformation = _quantity.Unit[_d.Dim[_d.L0], _kinds.Information]
+_UnitOfInformationRate = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1], _kinds.InformationRate]
+_UnitOfExposureRate = _quantity.Unit[_d.Dim[_d.L0, _d.M_1, _d.T0, _d.I1]]
+_UnitOfHeatFlowRate = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3], _kinds.Power]
+_UnitOfMechanicalStress = _quantity.Unit[_d.Dim[_d.L_1, _d.M1, _d.T_2]]
+_UnitOfDynamicViscosity = _quantity.Unit[_d.Dim[_d.L_1, _d.M1, _d.T_1]]
+_UnitOfKinematicViscosity = _quantity.Unit[_d.Dim[_d.L2, _d.M0, _d.T_1]]
+_UnitOfResistivity = _quantity.Unit[_d.Dim[_d.L3, _d.M1, _d.T_3, _d.I_2]]
+_UnitOfMagnetomotiveForce = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I1]]
+_UnitOfMagneticFieldStrength = _quantity.Unit[_d.Dim[_d.L_1, _d.M0, _d.T0, _d.I1]]
+_UnitOfHeat = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_2], _kinds.Energy]
+_UnitOfExposure = _quantity.Unit[_d.Dim[_d.L0, _d.M_1, _d.T1, _d.I1]]
+_UnitOfRotationAngle = _quantity.Unit[_d.Dim[_d.L0], _kinds.Angle]
+_UnitOfLuminance = _quantity.Unit[_d.Dim[_d.L_2, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N0, _d.J1], _kinds.Luminance]
+_UnitOfMolarConcentration = _quantity.Unit[_d.Dim[_d.L_3, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N1]]
+м: _UnitOfLength
 """metre (метр). In SI: 1 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-кг: _Mass
+кг: _UnitOfMass
 """kilogram (килограмм). In SI: 1 kg. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-с: _Time
+с: _UnitOfTime
 """second (секунда). In SI: 1 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-А: _ElectricCurrent
+А: _UnitOfElectricCurrent
 """ampere (ампер). In SI: 1 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-К: _ThermodynamicTemperature
+К: _UnitOfThermodynamicTemperature
 """kelvin (кельвин). In SI: 1 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-моль: _AmountOfSubstance
+моль: _UnitOfAmountOfSubstance
 """mole (моль). In SI: 1 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-кд: _LuminousIntensity
+кд: _UnitOfLuminousIntensity
 """candela (кандела). In SI: 1 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-г: _Mass
+г: _UnitOfMass
 """gram (грамм). In SI: 0.001 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-рад: _PlaneAngle
+рад: _UnitOfPlaneAngle
 """radian (радиан). In SI: 1 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ср: _SolidAngle
+ср: _UnitOfSolidAngle
 """steradian (стерадиан). In SI: 1 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Гц: _Frequency
+Гц: _UnitOfFrequency
 """hertz (герц). In SI: 1 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Н: _Force
+Н: _UnitOfForce
 """newton (ньютон). In SI: 1 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Па: _Pressure
+Па: _UnitOfPressure
 """pascal (паскаль). In SI: 1 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Дж: _Energy
+Дж: _UnitOfEnergy
 """joule (джоуль). In SI: 1 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Вт: _Power
+Вт: _UnitOfPower
 """watt (ватт). In SI: 1 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Кл: _ElectricCharge
+Кл: _UnitOfElectricCharge
 """coulomb (кулон). In SI: 1 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-В: _Voltage
+В: _UnitOfVoltage
 """volt (вольт). In SI: 1 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Ф: _Capacitance
+Ф: _UnitOfCapacitance
 """farad (фарад). In SI: 1 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Ом: _Resistance
+Ом: _UnitOfResistance
 """ohm (ом). In SI: 1 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-См: _Conductance
+См: _UnitOfConductance
 """siemens (сименс). In SI: 1 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Вб: _MagneticFlux
+Вб: _UnitOfMagneticFlux
 """weber (вебер). In SI: 1 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Тл: _MagneticFluxDensity
+Тл: _UnitOfMagneticFluxDensity
 """tesla (тесла). In SI: 1 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Гн: _Inductance
+Гн: _UnitOfInductance
 """henry (генри). In SI: 1 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 градС: _quantity.TemperatureScale
 """degree Celsius (градус Цельсия). In SI: 1 K, with its zero at 273.15 K. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-лм: _LuminousFlux
+лм: _UnitOfLuminousFlux
 """lumen (люмен). In SI: 1 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-лк: _Illuminance
+лк: _UnitOfIlluminance
 """lux (люкс). In SI: 1 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Бк: _Activity
+Бк: _UnitOfActivity
 """becquerel (беккерель). In SI: 1 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Гр: _AbsorbedDose
+Гр: _UnitOfAbsorbedDose
 """gray (грей). In SI: 1 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Зв: _EquivalentDose
+Зв: _UnitOfEquivalentDose
 """sievert (зиверт). In SI: 1 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кат: _CatalyticActivity
+кат: _UnitOfCatalyticActivity
 """katal (катал). In SI: 1 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дельта_градС: _TemperatureInterval
+дельта_градС: _UnitOfTemperatureInterval
 """degree Celsius, as an interval (градус Цельсия, как интервал). In SI: 1 K. GOST 8.417-2002, table 1 note 2; Decree 879, annex 2; TR 2007/003/BY, table 1 note 2."""
-т: _Mass
+т: _UnitOfMass
 """tonne (тонна). In SI: 1000 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-аем: _Mass
+аем: _UnitOfMass
 """atomic mass unit (атомная единица массы). In SI: 1.66053906892e-27 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-мин: _Time
+мин: _UnitOfTime
 """minute (минута). In SI: 60 s. GOST 8.417-2002, table 5; Decree 879, annex 3 item 2; TR 2007/003/BY, annex 4."""
-ч: _Time
+ч: _UnitOfTime
 """hour (час). In SI: 3600 s. GOST 8.417-2002, table 5; Decree 879, annex 3 item 2; TR 2007/003/BY, annex 4."""
-сут: _Time
+сут: _UnitOfTime
 """day (сутки). In SI: 86400 s. GOST 8.417-2002, table 5; Decree 879, annex 3 item 2; TR 2007/003/BY, annex 4."""
-неделя: _Time
+неделя: _UnitOfTime
 """week (неделя). In SI: 604800 s. GOST 8.417-2002, table 5 note 3; Decree 879, annex 3 note 3; TR 2007/003/BY, annex 4 note 2."""
-градус: _PlaneAngle
+градус: _UnitOfPlaneAngle
 """degree (градус). In SI: 0.0174532925199433 rad. GOST 8.417-2002, table 5; Decree 879, annex 3 item 4; TR 2007/003/BY, annex 4."""
-угл_мин: _PlaneAngle
+угл_мин: _UnitOfPlaneAngle
 """arcminute (минута). In SI: 0.000290888208665722 rad. GOST 8.417-2002, table 5; Decree 879, annex 3 item 4; TR 2007/003/BY, annex 4."""
-угл_с: _PlaneAngle
+угл_с: _UnitOfPlaneAngle
 """arcsecond (секунда). In SI: 4.84813681109536e-06 rad. GOST 8.417-2002, table 5; Decree 879, annex 3 item 4; TR 2007/003/BY, annex 4."""
-гон: _PlaneAngle
+гон: _UnitOfPlaneAngle
 """gon (град (гон)). In SI: 0.015707963267949 rad. GOST 8.417-2002, table 5; Decree 879, annex 3 item 4; TR 2007/003/BY, annex 4."""
-л: _Volume
+л: _UnitOfVolume
 """litre (литр). In SI: 0.001 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-ае: _Length
+ае: _UnitOfLength
 """astronomical unit (астрономическая единица). In SI: 149597870700 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-св_год: _Length
+св_год: _UnitOfLength
 """light year (световой год). In SI: 9.4607304725808e+15 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-пк: _Length
+пк: _UnitOfLength
 """parsec (парсек). In SI: 3.08567758149137e+16 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-дптр: _OpticalPower
+дптр: _UnitOfOpticalPower
 """dioptre (диоптрия). In SI: 1 m⁻¹. GOST 8.417-2002, table 5; Decree 879, annex 3 item 9; TR 2007/003/BY, annex 4."""
-га: _Area
+га: _UnitOfArea
 """hectare (гектар). In SI: 10000 m². GOST 8.417-2002, table 5; Decree 879, annex 3 item 6; TR 2007/003/BY, annex 4."""
-эВ: _Energy
+эВ: _UnitOfEnergy
 """electronvolt (электрон-вольт). In SI: 1.602176634e-19 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-кВтч: _Energy
+кВтч: _UnitOfEnergy
 """kilowatt hour (киловатт-час). In SI: 3600000 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-ВА: _ApparentPower
+ВА: _UnitOfApparentPower
 """volt-ampere (вольт-ампер). In SI: 1 V·A. GOST 8.417-2002, table 5; Decree 879, annex 3 item 15; TR 2007/003/BY, annex 4."""
-вар: _ReactivePower
+вар: _UnitOfReactivePower
 """var (вар). In SI: 1 var. GOST 8.417-2002, table 5; Decree 879, annex 3 item 16; TR 2007/003/BY, annex 4."""
-Ач: _ElectricCharge
+Ач: _UnitOfElectricCharge
 """ampere hour (ампер-час). In SI: 3600 C. GOST 8.417-2002, table 5; Decree 879, annex 3 item 17; TR 2007/003/BY, annex 4."""
-единица: _RelativeQuantity
+единица: _UnitOfRelativeQuantity
 """one (единица). In SI: 1. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-процент: _RelativeQuantity
+процент: _UnitOfRelativeQuantity
 """percent (процент). In SI: 0.01. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-промилле: _RelativeQuantity
+промилле: _UnitOfRelativeQuantity
 """per mille (промилле). In SI: 0.001. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-млн_доля: _RelativeQuantity
+млн_доля: _UnitOfRelativeQuantity
 """part per million (миллионная доля). In SI: 1e-06. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-миля: _Length
+миля: _UnitOfLength
 """nautical mile (морская миля). In SI: 1852 m. GOST 8.417-2002, table 7; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 5."""
-кар: _Mass
+кар: _UnitOfMass
 """carat (карат). In SI: 0.0002 kg. GOST 8.417-2002, table 7; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 5."""
-текс: _LinearDensity
+текс: _UnitOfLinearDensity
 """tex (текс). In SI: 1e-06 kg/m. GOST 8.417-2002, table 7; Decree 879, annex 3 item 10; TR 2007/003/BY, annex 5."""
-уз: _Velocity
+уз: _UnitOfVelocity
 """knot (узел). In SI: 0.514444444444444 m/s. GOST 8.417-2002, table 7; Decree 879, annex 3 item 11; TR 2007/003/BY, annex 5."""
-Гал: _Acceleration
+Гал: _UnitOfAcceleration
 """gal (гал). In SI: 0.01 m/s². GOST 8.417-2002, table 7; Decree 879, annex 3 item 12; TR 2007/003/BY, annex 5."""
-об_с: _RotationalFrequency
+об_с: _UnitOfRotationalFrequency
 """revolution per second (оборот в секунду). In SI: 1 Hz. GOST 8.417-2002, table 7; Decree 879, annex 3 item 13; TR 2007/003/BY, annex 5."""
-об_мин: _RotationalFrequency
+об_мин: _UnitOfRotationalFrequency
 """revolution per minute (оборот в минуту). In SI: 0.0166666666666667 Hz. GOST 8.417-2002, table 7; Decree 879, annex 3 item 13; TR 2007/003/BY, annex 5."""
-бар: _Pressure
+бар: _UnitOfPressure
 """bar (бар). In SI: 100000 Pa. GOST 8.417-2002, table 7; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-бит: _Information
+бит: _UnitOfInformation
 """bit (бит). In SI: 1 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-байт: _Information
+байт: _UnitOfInformation
 """byte (байт). In SI: 8 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-Б: _Information
+Б: _UnitOfInformation
 """byte (байт). In SI: 8 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-фут: _Length
+фут: _UnitOfLength
 """foot (фут). In SI: 0.3048 m. Decree 879, annex 3 item 5; TR 2007/003/BY, annex 5."""
-дюйм: _Length
+дюйм: _UnitOfLength
 """inch (дюйм). In SI: 0.0254 m. Decree 879, annex 3 item 5."""
-м_вод_ст: _Pressure
+м_вод_ст: _UnitOfPressure
 """metre of water (метр водяного столба). In SI: 9806.65 Pa. Decree 879, annex 3 item 8."""
-ат: _Pressure
+ат: _UnitOfPressure
 """technical atmosphere (атмосфера техническая). In SI: 98066.5 Pa. Decree 879, annex 3 item 8."""
-бит_с: _InformationRate
+бит_с: _UnitOfInformationRate
 """bit per second (бит в секунду). In SI: 1 bit/s. Decree 879, annex 3 item 19."""
-байт_с: _InformationRate
+байт_с: _UnitOfInformationRate
 """byte per second (байт в секунду). In SI: 8 bit/s. Decree 879, annex 3 item 19."""
-Р_с: _ExposureRate
+Р_с: _UnitOfExposureRate
 """roentgen per second (рентген в секунду). In SI: 0.000258 A/kg. Decree 879, annex 3 item 23."""
-кал_с: _HeatFlowRate
+кал_с: _UnitOfHeatFlowRate
 """calorie per second (калория в секунду). In SI: 4.1868 W. Decree 879, annex 3 item 27."""
-ккал_ч: _HeatFlowRate
+ккал_ч: _UnitOfHeatFlowRate
 """kilocalorie per hour (килокалория в час). In SI: 1.163 W. Decree 879, annex 3 item 27."""
-Гкал_ч: _HeatFlowRate
+Гкал_ч: _UnitOfHeatFlowRate
 """gigacalorie per hour (гигакалория в час). In SI: 1163000 W. Decree 879, annex 3 item 27."""
-Å: _Length
+Å: _UnitOfLength
 """angstrom (ангстрем). In SI: 1e-10 m. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 5."""
-икс_ед: _Length
+икс_ед: _UnitOfLength
 """X unit (икс-единица). In SI: 1.00206e-13 m. GOST 8.417-2002, table V.1."""
-б: _Area
+б: _UnitOfArea
 """barn (барн). In SI: 1e-28 m². GOST 8.417-2002, table V.1."""
-ц: _Mass
+ц: _UnitOfMass
 """quintal (centner) (центнер). In SI: 100 kg. GOST 8.417-2002, table V.1."""
-кв_градус: _SolidAngle
+кв_градус: _UnitOfSolidAngle
 """square degree (квадратный градус). In SI: 0.000304617419786709 sr. GOST 8.417-2002, table V.1."""
-дин: _Force
+дин: _UnitOfForce
 """dyne (дина). In SI: 1e-05 N. GOST 8.417-2002, table V.1."""
-кгс: _Force
+кгс: _UnitOfForce
 """kilogram-force (килограмм-сила). In SI: 9.80665 N. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 7."""
-килопонд: _Force
+килопонд: _UnitOfForce
 """kilopond (килопонд). In SI: 9.80665 N. GOST 8.417-2002, table V.1."""
-гс: _Force
+гс: _UnitOfForce
 """gram-force (грамм-сила). In SI: 0.00980665 N. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 7."""
-понд: _Force
+понд: _UnitOfForce
 """pond (понд). In SI: 0.00980665 N. GOST 8.417-2002, table V.1."""
-тс: _Force
+тс: _UnitOfForce
 """tonne-force (тонна-сила). In SI: 9806.65 N. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 7."""
-кгс_см2: _Pressure
+кгс_см2: _UnitOfPressure
 """kilogram-force per square centimetre (килограмм-сила на квадратный сантиметр). In SI: 98066.5 Pa. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 8."""
-килопонд_см2: _Pressure
+килопонд_см2: _UnitOfPressure
 """kilopond per square centimetre (килопонд на квадратный сантиметр). In SI: 98066.5 Pa. GOST 8.417-2002, table V.1."""
-мм_вод_ст: _Pressure
+мм_вод_ст: _UnitOfPressure
 """millimetre of water (миллиметр водяного столба). In SI: 9.80665 Pa. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 8."""
-мм_рт_ст: _Pressure
+мм_рт_ст: _UnitOfPressure
 """millimetre of mercury (миллиметр ртутного столба). In SI: 133.322387415 Pa. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-торр: _Pressure
+торр: _UnitOfPressure
 """torr (торр). In SI: 133.322368421053 Pa. GOST 8.417-2002, table V.1."""
-кгс_мм2: _MechanicalStress
+кгс_мм2: _UnitOfMechanicalStress
 """kilogram-force per square millimetre (килограмм-сила на квадратный миллиметр). In SI: 9806650 Pa. GOST 8.417-2002, table V.1."""
-килопонд_мм2: _MechanicalStress
+килопонд_мм2: _UnitOfMechanicalStress
 """kilopond per square millimetre (килопонд на квадратный миллиметр). In SI: 9806650 Pa. GOST 8.417-2002, table V.1."""
-эрг: _Energy
+эрг: _UnitOfEnergy
 """erg (эрг). In SI: 1e-07 J. GOST 8.417-2002, table V.1."""
-лс: _Power
+лс: _UnitOfPower
 """metric horsepower (лошадиная сила). In SI: 735.49875 W. GOST 8.417-2002, table V.1."""
-П: _DynamicViscosity
+П: _UnitOfDynamicViscosity
 """poise (пуаз). In SI: 0.1 Pa·s. GOST 8.417-2002, table V.1."""
-Ст: _KinematicViscosity
+Ст: _UnitOfKinematicViscosity
 """stokes (стокс). In SI: 0.0001 m²/s. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 25."""
-Ом_мм2_м: _Resistivity
+Ом_мм2_м: _UnitOfResistivity
 """ohm square millimetre per metre (ом-квадратный миллиметр на метр). In SI: 1e-06 Ω·m. GOST 8.417-2002, table V.1."""
-Мкс: _MagneticFlux
+Мкс: _UnitOfMagneticFlux
 """maxwell (максвелл). In SI: 1e-08 Wb. GOST 8.417-2002, table V.1."""
-Гс: _MagneticFluxDensity
+Гс: _UnitOfMagneticFluxDensity
 """gauss (гаусс). In SI: 0.0001 T. GOST 8.417-2002, table V.1."""
-Гб: _MagnetomotiveForce
+Гб: _UnitOfMagnetomotiveForce
 """gilbert (гильберт). In SI: 0.795774715459477 A. GOST 8.417-2002, table V.1."""
-Э: _MagneticFieldStrength
+Э: _UnitOfMagneticFieldStrength
 """oersted (эрстед). In SI: 79.5774715459477 A/m. GOST 8.417-2002, table V.1."""
-кал: _Heat
+кал: _UnitOfHeat
 """calorie (international) (калория (международная)). In SI: 4.1868 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-кал_тх: _Heat
+кал_тх: _UnitOfHeat
 """thermochemical calorie (калория термохимическая). In SI: 4.184 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-кал_15: _Heat
+кал_15: _UnitOfHeat
 """15-degree calorie (калория 15-градусная). In SI: 4.1855 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-рад_дозы: _AbsorbedDose
+рад_дозы: _UnitOfAbsorbedDose
 """rad (рад). In SI: 0.01 Gy. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 22."""
-бэр: _EquivalentDose
+бэр: _UnitOfEquivalentDose
 """rem (бэр). In SI: 0.01 Sv. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 21."""
-Р: _Exposure
+Р: _UnitOfExposure
 """roentgen (рентген). In SI: 0.000258 C/kg. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 20."""
-Ки: _Activity
+Ки: _UnitOfActivity
 """curie (кюри). In SI: 37000000000 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-мк: _Length
+мк: _UnitOfLength
 """micron (микрон). In SI: 1e-06 m. GOST 8.417-2002, table V.1."""
-об: _RotationAngle
+об: _UnitOfRotationAngle
 """revolution (оборот). In SI: 6.28318530717959 rad. GOST 8.417-2002, table V.1."""
-ав: _MagnetomotiveForce
+ав: _UnitOfMagnetomotiveForce
 """ampere-turn (ампер-виток). In SI: 1 A. GOST 8.417-2002, table V.1."""
-нт: _Luminance
+нт: _UnitOfLuminance
 """nit (нит). In SI: 1 cd/m². GOST 8.417-2002, table V.1."""
-а: _Area
+а: _UnitOfArea
 """are (ар). In SI: 100 m². GOST 8.417-2002, table V.1; Decree 879, annex 3 item 6."""
-ярд: _Length
+ярд: _UnitOfLength
 """yard (ярд). In SI: 0.9144 m. Outside the documents."""
-статутная_миля: _Length
+статутная_миля: _UnitOfLength
 """mile (статутная миля). In SI: 1609.344 m. Outside the documents."""
-акр: _Area
+акр: _UnitOfArea
 """acre (акр). In SI: 4046.8564224 m². Outside the documents."""
-галлон: _Volume
+галлон: _UnitOfVolume
 """US gallon (галлон США). In SI: 0.003785411784 m³. Outside the documents."""
-юлианский_год: _Time
+юлианский_год: _UnitOfTime
 """Julian year (юлианский год). In SI: 31557600 s. Outside the documents."""
-статутная_миля_ч: _Velocity
+статутная_миля_ч: _UnitOfVelocity
 """mile per hour (статутная миля в час). In SI: 0.44704 m/s. Outside the documents."""
-фунт: _Mass
+фунт: _UnitOfMass
 """pound (фунт). In SI: 0.45359237 kg. Outside the documents."""
-унция: _Mass
+унция: _UnitOfMass
 """ounce (унция). In SI: 0.028349523125 kg. Outside the documents."""
-Да: _Mass
+Да: _UnitOfMass
 """dalton (дальтон). In SI: 1.66053906892e-27 kg. Outside the documents."""
-фунт_сила: _Force
+фунт_сила: _UnitOfForce
 """pound-force (фунт-сила). In SI: 4.4482216152605 N. Outside the documents."""
-кип: _Force
+кип: _UnitOfForce
 """kip (кип). In SI: 4448.2216152605 N. Outside the documents."""
-фунт_сила_дюйм2: _Pressure
+фунт_сила_дюйм2: _UnitOfPressure
 """pound-force per square inch (фунт-сила на квадратный дюйм). In SI: 6894.75729316836 Pa. Outside the documents."""
-кип_дюйм2: _Pressure
+кип_дюйм2: _UnitOfPressure
 """kip per square inch (кип на квадратный дюйм). In SI: 6894757.29316836 Pa. Outside the documents."""
-атм: _Pressure
+атм: _UnitOfPressure
 """standard atmosphere (физическая атмосфера). In SI: 101325 Pa. Outside the documents."""
-Втч: _Energy
+Втч: _UnitOfEnergy
 """watt hour (ватт-час). In SI: 3600 J. Outside the documents."""
-БТЕ: _Heat
+БТЕ: _UnitOfHeat
 """British thermal unit (International Table) (британская тепловая единица). In SI: 1055.05585262 J. Outside the documents."""
-мех_лс: _Power
+мех_лс: _UnitOfPower
 """mechanical horsepower (механическая лошадиная сила). In SI: 745.69987158227 W. Outside the documents."""
-моль_л: _MolarConcentration
+моль_л: _UnitOfMolarConcentration
 """mole per litre (моль на литр). In SI: 1000 mol/m³. Outside the documents."""
-млрд_доля: _RelativeQuantity
+млрд_доля: _UnitOfRelativeQuantity
 """part per billion (миллиардная доля). In SI: 1e-09. Outside the documents."""
 градФ: _quantity.TemperatureScale
 """degree Fahrenheit (градус Фаренгейта). In SI: 0.555555555555556 K, with its zero at 255.372222222222 K. Outside the documents."""
-дельта_градФ: _TemperatureInterval
+дельта_градФ: _UnitOfTemperatureInterval
 """degree Fahrenheit, as an interval (градус Фаренгейта, как интервал). In SI: 0.555555555555556 K. Outside the documents."""
-Квм: _Length
+Квм: _UnitOfLength
 """quettametre (кветтаметр). In SI: 1e+30 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Рнм: _Length
+Рнм: _UnitOfLength
 """ronnametre (роннаметр). In SI: 1e+27 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Им: _Length
+Им: _UnitOfLength
 """yottametre (иоттаметр). In SI: 1e+24 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Зм: _Length
+Зм: _UnitOfLength
 """zettametre (зеттаметр). In SI: 1e+21 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Эм: _Length
+Эм: _UnitOfLength
 """exametre (эксаметр). In SI: 1e+18 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Пм: _Length
+Пм: _UnitOfLength
 """petametre (петаметр). In SI: 1e+15 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Тм: _Length
+Тм: _UnitOfLength
 """terametre (тераметр). In SI: 1000000000000 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Гм: _Length
+Гм: _UnitOfLength
 """gigametre (гигаметр). In SI: 1000000000 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Мм: _Length
+Мм: _UnitOfLength
 """megametre (мегаметр). In SI: 1000000 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-км: _Length
+км: _UnitOfLength
 """kilometre (километр). In SI: 1000 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-гм: _Length
+гм: _UnitOfLength
 """hectometre (гектометр). In SI: 100 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-дам: _Length
+дам: _UnitOfLength
 """decametre (декаметр). In SI: 10 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-дм: _Length
+дм: _UnitOfLength
 """decimetre (дециметр). In SI: 0.1 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-см: _Length
+см: _UnitOfLength
 """centimetre (сантиметр). In SI: 0.01 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-мм: _Length
+мм: _UnitOfLength
 """millimetre (миллиметр). In SI: 0.001 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-мкм: _Length
+мкм: _UnitOfLength
 """micrometre (микрометр). In SI: 1e-06 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-нм: _Length
+нм: _UnitOfLength
 """nanometre (нанометр). In SI: 1e-09 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-пм: _Length
+пм: _UnitOfLength
 """picometre (пикометр). In SI: 1e-12 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-фм: _Length
+фм: _UnitOfLength
 """femtometre (фемтометр). In SI: 1e-15 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ам: _Length
+ам: _UnitOfLength
 """attometre (аттометр). In SI: 1e-18 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-зм: _Length
+зм: _UnitOfLength
 """zeptometre (зептометр). In SI: 1e-21 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-им: _Length
+им: _UnitOfLength
 """yoctometre (иоктометр). In SI: 1e-24 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-рнм: _Length
+рнм: _UnitOfLength
 """rontometre (ронтометр). In SI: 1e-27 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-квм: _Length
+квм: _UnitOfLength
 """quectometre (квектометр). In SI: 1e-30 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Квс: _Time
+Квс: _UnitOfTime
 """quettasecond (кветтасекунда). In SI: 1e+30 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Рнс: _Time
+Рнс: _UnitOfTime
 """ronnasecond (роннасекунда). In SI: 1e+27 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Ис: _Time
+Ис: _UnitOfTime
 """yottasecond (иоттасекунда). In SI: 1e+24 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Зс: _Time
+Зс: _UnitOfTime
 """zettasecond (зеттасекунда). In SI: 1e+21 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Эс: _Time
+Эс: _UnitOfTime
 """exasecond (эксасекунда). In SI: 1e+18 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Пс: _Time
+Пс: _UnitOfTime
 """petasecond (петасекунда). In SI: 1e+15 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Тс: _Time
+Тс: _UnitOfTime
 """terasecond (терасекунда). In SI: 1000000000000 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Мс: _Time
+Мс: _UnitOfTime
 """megasecond (мегасекунда). In SI: 1000000 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-кс: _Time
+кс: _UnitOfTime
 """kilosecond (килосекунда). In SI: 1000 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-дас: _Time
+дас: _UnitOfTime
 """decasecond (декасекунда). In SI: 10 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-дс: _Time
+дс: _UnitOfTime
 """decisecond (децисекунда). In SI: 0.1 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-сс: _Time
+сс: _UnitOfTime
 """centisecond (сантисекунда). In SI: 0.01 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-мс: _Time
+мс: _UnitOfTime
 """millisecond (миллисекунда). In SI: 0.001 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-мкс: _Time
+мкс: _UnitOfTime
 """microsecond (микросекунда). In SI: 1e-06 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-нс: _Time
+нс: _UnitOfTime
 """nanosecond (наносекунда). In SI: 1e-09 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-пс: _Time
+пс: _UnitOfTime
 """picosecond (пикосекунда). In SI: 1e-12 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-фс: _Time
+фс: _UnitOfTime
 """femtosecond (фемтосекунда). In SI: 1e-15 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ас: _Time
+ас: _UnitOfTime
 """attosecond (аттосекунда). In SI: 1e-18 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-зс: _Time
+зс: _UnitOfTime
 """zeptosecond (зептосекунда). In SI: 1e-21 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ис: _Time
+ис: _UnitOfTime
 """yoctosecond (иоктосекунда). In SI: 1e-24 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-рнс: _Time
+рнс: _UnitOfTime
 """rontosecond (ронтосекунда). In SI: 1e-27 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-квс: _Time
+квс: _UnitOfTime
 """quectosecond (квектосекунда). In SI: 1e-30 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-КвА: _ElectricCurrent
+КвА: _UnitOfElectricCurrent
 """quettaampere (кветтаампер). In SI: 1e+30 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-РнА: _ElectricCurrent
+РнА: _UnitOfElectricCurrent
 """ronnaampere (роннаампер). In SI: 1e+27 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ИА: _ElectricCurrent
+ИА: _UnitOfElectricCurrent
 """yottaampere (иоттаампер). In SI: 1e+24 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ЗА: _ElectricCurrent
+ЗА: _UnitOfElectricCurrent
 """zettaampere (зеттаампер). In SI: 1e+21 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ЭА: _ElectricCurrent
+ЭА: _UnitOfElectricCurrent
 """exaampere (эксаампер). In SI: 1e+18 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ПА: _ElectricCurrent
+ПА: _UnitOfElectricCurrent
 """petaampere (петаампер). In SI: 1e+15 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ТА: _ElectricCurrent
+ТА: _UnitOfElectricCurrent
 """teraampere (тераампер). In SI: 1000000000000 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ГА: _ElectricCurrent
+ГА: _UnitOfElectricCurrent
 """gigaampere (гигаампер). In SI: 1000000000 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-МА: _ElectricCurrent
+МА: _UnitOfElectricCurrent
 """megaampere (мегаампер). In SI: 1000000 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-кА: _ElectricCurrent
+кА: _UnitOfElectricCurrent
 """kiloampere (килоампер). In SI: 1000 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-гА: _ElectricCurrent
+гА: _UnitOfElectricCurrent
 """hectoampere (гектоампер). In SI: 100 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-даА: _ElectricCurrent
+даА: _UnitOfElectricCurrent
 """decaampere (декаампер). In SI: 10 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-дА: _ElectricCurrent
+дА: _UnitOfElectricCurrent
 """deciampere (дециампер). In SI: 0.1 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-сА: _ElectricCurrent
+сА: _UnitOfElectricCurrent
 """centiampere (сантиампер). In SI: 0.01 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-мА: _ElectricCurrent
+мА: _UnitOfElectricCurrent
 """milliampere (миллиампер). In SI: 0.001 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-мкА: _ElectricCurrent
+мкА: _UnitOfElectricCurrent
 """microampere (микроампер). In SI: 1e-06 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-нА: _ElectricCurrent
+нА: _UnitOfElectricCurrent
 """nanoampere (наноампер). In SI: 1e-09 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-пА: _ElectricCurrent
+пА: _UnitOfElectricCurrent
 """picoampere (пикоампер). In SI: 1e-12 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-фА: _ElectricCurrent
+фА: _UnitOfElectricCurrent
 """femtoampere (фемтоампер). In SI: 1e-15 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-аА: _ElectricCurrent
+аА: _UnitOfElectricCurrent
 """attoampere (аттоампер). In SI: 1e-18 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-зА: _ElectricCurrent
+зА: _UnitOfElectricCurrent
 """zeptoampere (зептоампер). In SI: 1e-21 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-иА: _ElectricCurrent
+иА: _UnitOfElectricCurrent
 """yoctoampere (иоктоампер). In SI: 1e-24 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-рнА: _ElectricCurrent
+рнА: _UnitOfElectricCurrent
 """rontoampere (ронтоампер). In SI: 1e-27 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-квА: _ElectricCurrent
+квА: _UnitOfElectricCurrent
 """quectoampere (квектоампер). In SI: 1e-30 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-КвК: _ThermodynamicTemperature
+КвК: _UnitOfThermodynamicTemperature
 """quettakelvin (кветтакельвин). In SI: 1e+30 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-РнК: _ThermodynamicTemperature
+РнК: _UnitOfThermodynamicTemperature
 """ronnakelvin (роннакельвин). In SI: 1e+27 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ИК: _ThermodynamicTemperature
+ИК: _UnitOfThermodynamicTemperature
 """yottakelvin (иоттакельвин). In SI: 1e+24 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ЗК: _ThermodynamicTemperature
+ЗК: _UnitOfThermodynamicTemperature
 """zettakelvin (зеттакельвин). In SI: 1e+21 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ЭК: _ThermodynamicTemperature
+ЭК: _UnitOfThermodynamicTemperature
 """exakelvin (эксакельвин). In SI: 1e+18 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ПК: _ThermodynamicTemperature
+ПК: _UnitOfThermodynamicTemperature
 """petakelvin (петакельвин). In SI: 1e+15 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ТК: _ThermodynamicTemperature
+ТК: _UnitOfThermodynamicTemperature
 """terakelvin (теракельвин). In SI: 1000000000000 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ГК: _ThermodynamicTemperature
+ГК: _UnitOfThermodynamicTemperature
 """gigakelvin (гигакельвин). In SI: 1000000000 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-МК: _ThermodynamicTemperature
+МК: _UnitOfThermodynamicTemperature
 """megakelvin (мегакельвин). In SI: 1000000 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-кК: _ThermodynamicTemperature
+кК: _UnitOfThermodynamicTemperature
 """kilokelvin (килокельвин). In SI: 1000 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-гК: _ThermodynamicTemperature
+гК: _UnitOfThermodynamicTemperature
 """hectokelvin (гектокельвин). In SI: 100 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-даК: _ThermodynamicTemperature
+даК: _UnitOfThermodynamicTemperature
 """decakelvin (декакельвин). In SI: 10 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-дК: _ThermodynamicTemperature
+дК: _UnitOfThermodynamicTemperature
 """decikelvin (децикельвин). In SI: 0.1 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-сК: _ThermodynamicTemperature
+сК: _UnitOfThermodynamicTemperature
 """centikelvin (сантикельвин). In SI: 0.01 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-мК: _ThermodynamicTemperature
+мК: _UnitOfThermodynamicTemperature
 """millikelvin (милликельвин). In SI: 0.001 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-мкК: _ThermodynamicTemperature
+мкК: _UnitOfThermodynamicTemperature
 """microkelvin (микрокельвин). In SI: 1e-06 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-нК: _ThermodynamicTemperature
+нК: _UnitOfThermodynamicTemperature
 """nanokelvin (нанокельвин). In SI: 1e-09 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-пК: _ThermodynamicTemperature
+пК: _UnitOfThermodynamicTemperature
 """picokelvin (пикокельвин). In SI: 1e-12 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-фК: _ThermodynamicTemperature
+фК: _UnitOfThermodynamicTemperature
 """femtokelvin (фемтокельвин). In SI: 1e-15 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-аК: _ThermodynamicTemperature
+аК: _UnitOfThermodynamicTemperature
 """attokelvin (аттокельвин). In SI: 1e-18 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-зК: _ThermodynamicTemperature
+зК: _UnitOfThermodynamicTemperature
 """zeptokelvin (зептокельвин). In SI: 1e-21 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-иК: _ThermodynamicTemperature
+иК: _UnitOfThermodynamicTemperature
 """yoctokelvin (иоктокельвин). In SI: 1e-24 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-рнК: _ThermodynamicTemperature
+рнК: _UnitOfThermodynamicTemperature
 """rontokelvin (ронтокельвин). In SI: 1e-27 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-квК: _ThermodynamicTemperature
+квК: _UnitOfThermodynamicTemperature
 """quectokelvin (квектокельвин). In SI: 1e-30 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Квмоль: _AmountOfSubstance
+Квмоль: _UnitOfAmountOfSubstance
 """quettamole (кветтамоль). In SI: 1e+30 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Рнмоль: _AmountOfSubstance
+Рнмоль: _UnitOfAmountOfSubstance
 """ronnamole (роннамоль). In SI: 1e+27 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Имоль: _AmountOfSubstance
+Имоль: _UnitOfAmountOfSubstance
 """yottamole (иоттамоль). In SI: 1e+24 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Змоль: _AmountOfSubstance
+Змоль: _UnitOfAmountOfSubstance
 """zettamole (зеттамоль). In SI: 1e+21 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Эмоль: _AmountOfSubstance
+Эмоль: _UnitOfAmountOfSubstance
 """examole (эксамоль). In SI: 1e+18 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Пмоль: _AmountOfSubstance
+Пмоль: _UnitOfAmountOfSubstance
 """petamole (петамоль). In SI: 1e+15 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Тмоль: _AmountOfSubstance
+Тмоль: _UnitOfAmountOfSubstance
 """teramole (терамоль). In SI: 1000000000000 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Гмоль: _AmountOfSubstance
+Гмоль: _UnitOfAmountOfSubstance
 """gigamole (гигамоль). In SI: 1000000000 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Ммоль: _AmountOfSubstance
+Ммоль: _UnitOfAmountOfSubstance
 """megamole (мегамоль). In SI: 1000000 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-кмоль: _AmountOfSubstance
+кмоль: _UnitOfAmountOfSubstance
 """kilomole (киломоль). In SI: 1000 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-гмоль: _AmountOfSubstance
+гмоль: _UnitOfAmountOfSubstance
 """hectomole (гектомоль). In SI: 100 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-дамоль: _AmountOfSubstance
+дамоль: _UnitOfAmountOfSubstance
 """decamole (декамоль). In SI: 10 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-дмоль: _AmountOfSubstance
+дмоль: _UnitOfAmountOfSubstance
 """decimole (децимоль). In SI: 0.1 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-смоль: _AmountOfSubstance
+смоль: _UnitOfAmountOfSubstance
 """centimole (сантимоль). In SI: 0.01 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ммоль: _AmountOfSubstance
+ммоль: _UnitOfAmountOfSubstance
 """millimole (миллимоль). In SI: 0.001 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-мкмоль: _AmountOfSubstance
+мкмоль: _UnitOfAmountOfSubstance
 """micromole (микромоль). In SI: 1e-06 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-нмоль: _AmountOfSubstance
+нмоль: _UnitOfAmountOfSubstance
 """nanomole (наномоль). In SI: 1e-09 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-пмоль: _AmountOfSubstance
+пмоль: _UnitOfAmountOfSubstance
 """picomole (пикомоль). In SI: 1e-12 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-фмоль: _AmountOfSubstance
+фмоль: _UnitOfAmountOfSubstance
 """femtomole (фемтомоль). In SI: 1e-15 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-амоль: _AmountOfSubstance
+амоль: _UnitOfAmountOfSubstance
 """attomole (аттомоль). In SI: 1e-18 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-змоль: _AmountOfSubstance
+змоль: _UnitOfAmountOfSubstance
 """zeptomole (зептомоль). In SI: 1e-21 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-имоль: _AmountOfSubstance
+имоль: _UnitOfAmountOfSubstance
 """yoctomole (иоктомоль). In SI: 1e-24 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-рнмоль: _AmountOfSubstance
+рнмоль: _UnitOfAmountOfSubstance
 """rontomole (ронтомоль). In SI: 1e-27 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-квмоль: _AmountOfSubstance
+квмоль: _UnitOfAmountOfSubstance
 """quectomole (квектомоль). In SI: 1e-30 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Квкд: _LuminousIntensity
+Квкд: _UnitOfLuminousIntensity
 """quettacandela (кветтакандела). In SI: 1e+30 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Рнкд: _LuminousIntensity
+Рнкд: _UnitOfLuminousIntensity
 """ronnacandela (роннакандела). In SI: 1e+27 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Икд: _LuminousIntensity
+Икд: _UnitOfLuminousIntensity
 """yottacandela (иоттакандела). In SI: 1e+24 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Зкд: _LuminousIntensity
+Зкд: _UnitOfLuminousIntensity
 """zettacandela (зеттакандела). In SI: 1e+21 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Экд: _LuminousIntensity
+Экд: _UnitOfLuminousIntensity
 """exacandela (эксакандела). In SI: 1e+18 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Пкд: _LuminousIntensity
+Пкд: _UnitOfLuminousIntensity
 """petacandela (петакандела). In SI: 1e+15 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Ткд: _LuminousIntensity
+Ткд: _UnitOfLuminousIntensity
 """teracandela (теракандела). In SI: 1000000000000 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Гкд: _LuminousIntensity
+Гкд: _UnitOfLuminousIntensity
 """gigacandela (гигакандела). In SI: 1000000000 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Мкд: _LuminousIntensity
+Мкд: _UnitOfLuminousIntensity
 """megacandela (мегакандела). In SI: 1000000 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ккд: _LuminousIntensity
+ккд: _UnitOfLuminousIntensity
 """kilocandela (килокандела). In SI: 1000 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-гкд: _LuminousIntensity
+гкд: _UnitOfLuminousIntensity
 """hectocandela (гектокандела). In SI: 100 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-дакд: _LuminousIntensity
+дакд: _UnitOfLuminousIntensity
 """decacandela (декакандела). In SI: 10 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-дкд: _LuminousIntensity
+дкд: _UnitOfLuminousIntensity
 """decicandela (децикандела). In SI: 0.1 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-скд: _LuminousIntensity
+скд: _UnitOfLuminousIntensity
 """centicandela (сантикандела). In SI: 0.01 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-мкд: _LuminousIntensity
+мкд: _UnitOfLuminousIntensity
 """millicandela (милликандела). In SI: 0.001 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-мккд: _LuminousIntensity
+мккд: _UnitOfLuminousIntensity
 """microcandela (микрокандела). In SI: 1e-06 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-нкд: _LuminousIntensity
+нкд: _UnitOfLuminousIntensity
 """nanocandela (нанокандела). In SI: 1e-09 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-пкд: _LuminousIntensity
+пкд: _UnitOfLuminousIntensity
 """picocandela (пикокандела). In SI: 1e-12 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-фкд: _LuminousIntensity
+фкд: _UnitOfLuminousIntensity
 """femtocandela (фемтокандела). In SI: 1e-15 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-акд: _LuminousIntensity
+акд: _UnitOfLuminousIntensity
 """attocandela (аттокандела). In SI: 1e-18 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-зкд: _LuminousIntensity
+зкд: _UnitOfLuminousIntensity
 """zeptocandela (зептокандела). In SI: 1e-21 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-икд: _LuminousIntensity
+икд: _UnitOfLuminousIntensity
 """yoctocandela (иоктокандела). In SI: 1e-24 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-рнкд: _LuminousIntensity
+рнкд: _UnitOfLuminousIntensity
 """rontocandela (ронтокандела). In SI: 1e-27 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-квкд: _LuminousIntensity
+квкд: _UnitOfLuminousIntensity
 """quectocandela (квектокандела). In SI: 1e-30 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Квг: _Mass
+Квг: _UnitOfMass
 """quettagram (кветтаграмм). In SI: 1e+27 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-Рнг: _Mass
+Рнг: _UnitOfMass
 """ronnagram (роннаграмм). In SI: 1e+24 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-Иг: _Mass
+Иг: _UnitOfMass
 """yottagram (иоттаграмм). In SI: 1e+21 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-Зг: _Mass
+Зг: _UnitOfMass
 """zettagram (зеттаграмм). In SI: 1e+18 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-Эг: _Mass
+Эг: _UnitOfMass
 """exagram (эксаграмм). In SI: 1e+15 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-Пг: _Mass
+Пг: _UnitOfMass
 """petagram (петаграмм). In SI: 1000000000000 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-Тг: _Mass
+Тг: _UnitOfMass
 """teragram (тераграмм). In SI: 1000000000 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-Гг: _Mass
+Гг: _UnitOfMass
 """gigagram (гигаграмм). In SI: 1000000 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-Мг: _Mass
+Мг: _UnitOfMass
 """megagram (мегаграмм). In SI: 1000 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-гг: _Mass
+гг: _UnitOfMass
 """hectogram (гектограмм). In SI: 0.1 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-даг: _Mass
+даг: _UnitOfMass
 """decagram (декаграмм). In SI: 0.01 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-дг: _Mass
+дг: _UnitOfMass
 """decigram (дециграмм). In SI: 0.0001 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-сг: _Mass
+сг: _UnitOfMass
 """centigram (сантиграмм). In SI: 1e-05 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-мг: _Mass
+мг: _UnitOfMass
 """milligram (миллиграмм). In SI: 1e-06 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-мкг: _Mass
+мкг: _UnitOfMass
 """microgram (микрограмм). In SI: 1e-09 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-нг: _Mass
+нг: _UnitOfMass
 """nanogram (нанограмм). In SI: 1e-12 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-пг: _Mass
+пг: _UnitOfMass
 """picogram (пикограмм). In SI: 1e-15 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-фг: _Mass
+фг: _UnitOfMass
 """femtogram (фемтограмм). In SI: 1e-18 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-аг: _Mass
+аг: _UnitOfMass
 """attogram (аттограмм). In SI: 1e-21 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-зг: _Mass
+зг: _UnitOfMass
 """zeptogram (зептограмм). In SI: 1e-24 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-иг: _Mass
+иг: _UnitOfMass
 """yoctogram (иоктограмм). In SI: 1e-27 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-рнг: _Mass
+рнг: _UnitOfMass
 """rontogram (ронтограмм). In SI: 1e-30 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-квг: _Mass
+квг: _UnitOfMass
 """quectogram (квектограмм). In SI: 1e-33 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-Кврад: _PlaneAngle
+Кврад: _UnitOfPlaneAngle
 """quettaradian (кветтарадиан). In SI: 1e+30 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Рнрад: _PlaneAngle
+Рнрад: _UnitOfPlaneAngle
 """ronnaradian (роннарадиан). In SI: 1e+27 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Ирад: _PlaneAngle
+Ирад: _UnitOfPlaneAngle
 """yottaradian (иоттарадиан). In SI: 1e+24 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Зрад: _PlaneAngle
+Зрад: _UnitOfPlaneAngle
 """zettaradian (зеттарадиан). In SI: 1e+21 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Эрад: _PlaneAngle
+Эрад: _UnitOfPlaneAngle
 """exaradian (эксарадиан). In SI: 1e+18 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Прад: _PlaneAngle
+Прад: _UnitOfPlaneAngle
 """petaradian (петарадиан). In SI: 1e+15 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Трад: _PlaneAngle
+Трад: _UnitOfPlaneAngle
 """teraradian (терарадиан). In SI: 1000000000000 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Град: _PlaneAngle
+Град: _UnitOfPlaneAngle
 """gigaradian (гигарадиан). In SI: 1000000000 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Мрад: _PlaneAngle
+Мрад: _UnitOfPlaneAngle
 """megaradian (мегарадиан). In SI: 1000000 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-крад: _PlaneAngle
+крад: _UnitOfPlaneAngle
 """kiloradian (килорадиан). In SI: 1000 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-град: _PlaneAngle
+град: _UnitOfPlaneAngle
 """hectoradian (гекторадиан). In SI: 100 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дарад: _PlaneAngle
+дарад: _UnitOfPlaneAngle
 """decaradian (декарадиан). In SI: 10 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-драд: _PlaneAngle
+драд: _UnitOfPlaneAngle
 """deciradian (децирадиан). In SI: 0.1 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-срад: _PlaneAngle
+срад: _UnitOfPlaneAngle
 """centiradian (сантирадиан). In SI: 0.01 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мрад: _PlaneAngle
+мрад: _UnitOfPlaneAngle
 """milliradian (миллирадиан). In SI: 0.001 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкрад: _PlaneAngle
+мкрад: _UnitOfPlaneAngle
 """microradian (микрорадиан). In SI: 1e-06 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нрад: _PlaneAngle
+нрад: _UnitOfPlaneAngle
 """nanoradian (нанорадиан). In SI: 1e-09 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-прад: _PlaneAngle
+прад: _UnitOfPlaneAngle
 """picoradian (пикорадиан). In SI: 1e-12 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фрад: _PlaneAngle
+фрад: _UnitOfPlaneAngle
 """femtoradian (фемторадиан). In SI: 1e-15 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-арад: _PlaneAngle
+арад: _UnitOfPlaneAngle
 """attoradian (атторадиан). In SI: 1e-18 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зрад: _PlaneAngle
+зрад: _UnitOfPlaneAngle
 """zeptoradian (зепторадиан). In SI: 1e-21 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ирад: _PlaneAngle
+ирад: _UnitOfPlaneAngle
 """yoctoradian (иокторадиан). In SI: 1e-24 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнрад: _PlaneAngle
+рнрад: _UnitOfPlaneAngle
 """rontoradian (ронторадиан). In SI: 1e-27 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кврад: _PlaneAngle
+кврад: _UnitOfPlaneAngle
 """quectoradian (квекторадиан). In SI: 1e-30 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Квср: _SolidAngle
+Квср: _UnitOfSolidAngle
 """quettasteradian (кветтастерадиан). In SI: 1e+30 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Рнср: _SolidAngle
+Рнср: _UnitOfSolidAngle
 """ronnasteradian (роннастерадиан). In SI: 1e+27 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Иср: _SolidAngle
+Иср: _UnitOfSolidAngle
 """yottasteradian (иоттастерадиан). In SI: 1e+24 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Зср: _SolidAngle
+Зср: _UnitOfSolidAngle
 """zettasteradian (зеттастерадиан). In SI: 1e+21 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Эср: _SolidAngle
+Эср: _UnitOfSolidAngle
 """exasteradian (эксастерадиан). In SI: 1e+18 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Пср: _SolidAngle
+Пср: _UnitOfSolidAngle
 """petasteradian (петастерадиан). In SI: 1e+15 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Тср: _SolidAngle
+Тср: _UnitOfSolidAngle
 """terasteradian (терастерадиан). In SI: 1000000000000 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Гср: _SolidAngle
+Гср: _UnitOfSolidAngle
 """gigasteradian (гигастерадиан). In SI: 1000000000 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Мср: _SolidAngle
+Мср: _UnitOfSolidAngle
 """megasteradian (мегастерадиан). In SI: 1000000 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кср: _SolidAngle
+кср: _UnitOfSolidAngle
 """kilosteradian (килостерадиан). In SI: 1000 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-гср: _SolidAngle
+гср: _UnitOfSolidAngle
 """hectosteradian (гектостерадиан). In SI: 100 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-даср: _SolidAngle
+даср: _UnitOfSolidAngle
 """decasteradian (декастерадиан). In SI: 10 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дср: _SolidAngle
+дср: _UnitOfSolidAngle
 """decisteradian (децистерадиан). In SI: 0.1 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-сср: _SolidAngle
+сср: _UnitOfSolidAngle
 """centisteradian (сантистерадиан). In SI: 0.01 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мср: _SolidAngle
+мср: _UnitOfSolidAngle
 """millisteradian (миллистерадиан). In SI: 0.001 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкср: _SolidAngle
+мкср: _UnitOfSolidAngle
 """microsteradian (микростерадиан). In SI: 1e-06 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нср: _SolidAngle
+нср: _UnitOfSolidAngle
 """nanosteradian (наностерадиан). In SI: 1e-09 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-пср: _SolidAngle
+пср: _UnitOfSolidAngle
 """picosteradian (пикостерадиан). In SI: 1e-12 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фср: _SolidAngle
+фср: _UnitOfSolidAngle
 """femtosteradian (фемтостерадиан). In SI: 1e-15 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-аср: _SolidAngle
+аср: _UnitOfSolidAngle
 """attosteradian (аттостерадиан). In SI: 1e-18 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зср: _SolidAngle
+зср: _UnitOfSolidAngle
 """zeptosteradian (зептостерадиан). In SI: 1e-21 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-иср: _SolidAngle
+иср: _UnitOfSolidAngle
 """yoctosteradian (иоктостерадиан). In SI: 1e-24 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнср: _SolidAngle
+рнср: _UnitOfSolidAngle
 """rontosteradian (ронтостерадиан). In SI: 1e-27 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квср: _SolidAngle
+квср: _UnitOfSolidAngle
 """quectosteradian (квектостерадиан). In SI: 1e-30 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-КвГц: _Frequency
+КвГц: _UnitOfFrequency
 """quettahertz (кветтагерц). In SI: 1e+30 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-РнГц: _Frequency
+РнГц: _UnitOfFrequency
 """ronnahertz (роннагерц). In SI: 1e+27 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ИГц: _Frequency
+ИГц: _UnitOfFrequency
 """yottahertz (иоттагерц). In SI: 1e+24 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЗГц: _Frequency
+ЗГц: _UnitOfFrequency
 """zettahertz (зеттагерц). In SI: 1e+21 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЭГц: _Frequency
+ЭГц: _UnitOfFrequency
 """exahertz (эксагерц). In SI: 1e+18 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ПГц: _Frequency
+ПГц: _UnitOfFrequency
 """petahertz (петагерц). In SI: 1e+15 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ТГц: _Frequency
+ТГц: _UnitOfFrequency
 """terahertz (терагерц). In SI: 1000000000000 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ГГц: _Frequency
+ГГц: _UnitOfFrequency
 """gigahertz (гигагерц). In SI: 1000000000 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-МГц: _Frequency
+МГц: _UnitOfFrequency
 """megahertz (мегагерц). In SI: 1000000 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кГц: _Frequency
+кГц: _UnitOfFrequency
 """kilohertz (килогерц). In SI: 1000 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-гГц: _Frequency
+гГц: _UnitOfFrequency
 """hectohertz (гектогерц). In SI: 100 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-даГц: _Frequency
+даГц: _UnitOfFrequency
 """decahertz (декагерц). In SI: 10 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дГц: _Frequency
+дГц: _UnitOfFrequency
 """decihertz (децигерц). In SI: 0.1 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-сГц: _Frequency
+сГц: _UnitOfFrequency
 """centihertz (сантигерц). In SI: 0.01 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мГц: _Frequency
+мГц: _UnitOfFrequency
 """millihertz (миллигерц). In SI: 0.001 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкГц: _Frequency
+мкГц: _UnitOfFrequency
 """microhertz (микрогерц). In SI: 1e-06 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нГц: _Frequency
+нГц: _UnitOfFrequency
 """nanohertz (наногерц). In SI: 1e-09 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-пГц: _Frequency
+пГц: _UnitOfFrequency
 """picohertz (пикогерц). In SI: 1e-12 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фГц: _Frequency
+фГц: _UnitOfFrequency
 """femtohertz (фемтогерц). In SI: 1e-15 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-аГц: _Frequency
+аГц: _UnitOfFrequency
 """attohertz (аттогерц). In SI: 1e-18 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зГц: _Frequency
+зГц: _UnitOfFrequency
 """zeptohertz (зептогерц). In SI: 1e-21 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-иГц: _Frequency
+иГц: _UnitOfFrequency
 """yoctohertz (иоктогерц). In SI: 1e-24 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнГц: _Frequency
+рнГц: _UnitOfFrequency
 """rontohertz (ронтогерц). In SI: 1e-27 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квГц: _Frequency
+квГц: _UnitOfFrequency
 """quectohertz (квектогерц). In SI: 1e-30 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-КвН: _Force
+КвН: _UnitOfForce
 """quettanewton (кветтаньютон). In SI: 1e+30 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-РнН: _Force
+РнН: _UnitOfForce
 """ronnanewton (роннаньютон). In SI: 1e+27 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ИН: _Force
+ИН: _UnitOfForce
 """yottanewton (иоттаньютон). In SI: 1e+24 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЗН: _Force
+ЗН: _UnitOfForce
 """zettanewton (зеттаньютон). In SI: 1e+21 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЭН: _Force
+ЭН: _UnitOfForce
 """exanewton (эксаньютон). In SI: 1e+18 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ПН: _Force
+ПН: _UnitOfForce
 """petanewton (петаньютон). In SI: 1e+15 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ТН: _Force
+ТН: _UnitOfForce
 """teranewton (тераньютон). In SI: 1000000000000 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ГН: _Force
+ГН: _UnitOfForce
 """giganewton (гиганьютон). In SI: 1000000000 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-МН: _Force
+МН: _UnitOfForce
 """meganewton (меганьютон). In SI: 1000000 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кН: _Force
+кН: _UnitOfForce
 """kilonewton (килоньютон). In SI: 1000 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-гН: _Force
+гН: _UnitOfForce
 """hectonewton (гектоньютон). In SI: 100 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-даН: _Force
+даН: _UnitOfForce
 """decanewton (деканьютон). In SI: 10 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дН: _Force
+дН: _UnitOfForce
 """decinewton (дециньютон). In SI: 0.1 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-сН: _Force
+сН: _UnitOfForce
 """centinewton (сантиньютон). In SI: 0.01 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мН: _Force
+мН: _UnitOfForce
 """millinewton (миллиньютон). In SI: 0.001 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкН: _Force
+мкН: _UnitOfForce
 """micronewton (микроньютон). In SI: 1e-06 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нН: _Force
+нН: _UnitOfForce
 """nanonewton (наноньютон). In SI: 1e-09 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-пН: _Force
+пН: _UnitOfForce
 """piconewton (пиконьютон). In SI: 1e-12 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фН: _Force
+фН: _UnitOfForce
 """femtonewton (фемтоньютон). In SI: 1e-15 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-аН: _Force
+аН: _UnitOfForce
 """attonewton (аттоньютон). In SI: 1e-18 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зН: _Force
+зН: _UnitOfForce
 """zeptonewton (зептоньютон). In SI: 1e-21 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-иН: _Force
+иН: _UnitOfForce
 """yoctonewton (иоктоньютон). In SI: 1e-24 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнН: _Force
+рнН: _UnitOfForce
 """rontonewton (ронтоньютон). In SI: 1e-27 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квН: _Force
+квН: _UnitOfForce
 """quectonewton (квектоньютон). In SI: 1e-30 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-КвПа: _Pressure
+КвПа: _UnitOfPressure
 """quettapascal (кветтапаскаль). In SI: 1e+30 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-РнПа: _Pressure
+РнПа: _UnitOfPressure
 """ronnapascal (роннапаскаль). In SI: 1e+27 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ИПа: _Pressure
+ИПа: _UnitOfPressure
 """yottapascal (иоттапаскаль). In SI: 1e+24 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЗПа: _Pressure
+ЗПа: _UnitOfPressure
 """zettapascal (зеттапаскаль). In SI: 1e+21 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЭПа: _Pressure
+ЭПа: _UnitOfPressure
 """exapascal (эксапаскаль). In SI: 1e+18 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ППа: _Pressure
+ППа: _UnitOfPressure
 """petapascal (петапаскаль). In SI: 1e+15 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ТПа: _Pressure
+ТПа: _UnitOfPressure
 """terapascal (терапаскаль). In SI: 1000000000000 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ГПа: _Pressure
+ГПа: _UnitOfPressure
 """gigapascal (гигапаскаль). In SI: 1000000000 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-МПа: _Pressure
+МПа: _UnitOfPressure
 """megapascal (мегапаскаль). In SI: 1000000 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кПа: _Pressure
+кПа: _UnitOfPressure
 """kilopascal (килопаскаль). In SI: 1000 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-гПа: _Pressure
+гПа: _UnitOfPressure
 """hectopascal (гектопаскаль). In SI: 100 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-даПа: _Pressure
+даПа: _UnitOfPressure
 """decapascal (декапаскаль). In SI: 10 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дПа: _Pressure
+дПа: _UnitOfPressure
 """decipascal (деципаскаль). In SI: 0.1 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-сПа: _Pressure
+сПа: _UnitOfPressure
 """centipascal (сантипаскаль). In SI: 0.01 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мПа: _Pressure
+мПа: _UnitOfPressure
 """millipascal (миллипаскаль). In SI: 0.001 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкПа: _Pressure
+мкПа: _UnitOfPressure
 """micropascal (микропаскаль). In SI: 1e-06 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нПа: _Pressure
+нПа: _UnitOfPressure
 """nanopascal (нанопаскаль). In SI: 1e-09 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-пПа: _Pressure
+пПа: _UnitOfPressure
 """picopascal (пикопаскаль). In SI: 1e-12 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фПа: _Pressure
+фПа: _UnitOfPressure
 """femtopascal (фемтопаскаль). In SI: 1e-15 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-аПа: _Pressure
+аПа: _UnitOfPressure
 """attopascal (аттопаскаль). In SI: 1e-18 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зПа: _Pressure
+зПа: _UnitOfPressure
 """zeptopascal (зептопаскаль). In SI: 1e-21 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-иПа: _Pressure
+иПа: _UnitOfPressure
 """yoctopascal (иоктопаскаль). In SI: 1e-24 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнПа: _Pressure
+рнПа: _UnitOfPressure
 """rontopascal (ронтопаскаль). In SI: 1e-27 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квПа: _Pressure
+квПа: _UnitOfPressure
 """quectopascal (квектопаскаль). In SI: 1e-30 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-КвДж: _Energy
+КвДж: _UnitOfEnergy
 """quettajoule (кветтаджоуль). In SI: 1e+30 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-РнДж: _Energy
+РнДж: _UnitOfEnergy
 """ronnajoule (роннаджоуль). In SI: 1e+27 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ИДж: _Energy
+ИДж: _UnitOfEnergy
 """yottajoule (иоттаджоуль). In SI: 1e+24 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЗДж: _Energy
+ЗДж: _UnitOfEnergy
 """zettajoule (зеттаджоуль). In SI: 1e+21 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЭДж: _Energy
+ЭДж: _UnitOfEnergy
 """exajoule (эксаджоуль). In SI: 1e+18 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ПДж: _Energy
+ПДж: _UnitOfEnergy
 """petajoule (петаджоуль). In SI: 1e+15 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ТДж: _Energy
+ТДж: _UnitOfEnergy
 """terajoule (тераджоуль). In SI: 1000000000000 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ГДж: _Energy
+ГДж: _UnitOfEnergy
 """gigajoule (гигаджоуль). In SI: 1000000000 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-МДж: _Energy
+МДж: _UnitOfEnergy
 """megajoule (мегаджоуль). In SI: 1000000 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кДж: _Energy
+кДж: _UnitOfEnergy
 """kilojoule (килоджоуль). In SI: 1000 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-гДж: _Energy
+гДж: _UnitOfEnergy
 """hectojoule (гектоджоуль). In SI: 100 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-даДж: _Energy
+даДж: _UnitOfEnergy
 """decajoule (декаджоуль). In SI: 10 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дДж: _Energy
+дДж: _UnitOfEnergy
 """decijoule (дециджоуль). In SI: 0.1 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-сДж: _Energy
+сДж: _UnitOfEnergy
 """centijoule (сантиджоуль). In SI: 0.01 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мДж: _Energy
+мДж: _UnitOfEnergy
 """millijoule (миллиджоуль). In SI: 0.001 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкДж: _Energy
+мкДж: _UnitOfEnergy
 """microjoule (микроджоуль). In SI: 1e-06 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нДж: _Energy
+нДж: _UnitOfEnergy
 """nanojoule (наноджоуль). In SI: 1e-09 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-пДж: _Energy
+пДж: _UnitOfEnergy
 """picojoule (пикоджоуль). In SI: 1e-12 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фДж: _Energy
+фДж: _UnitOfEnergy
 """femtojoule (фемтоджоуль). In SI: 1e-15 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-аДж: _Energy
+аДж: _UnitOfEnergy
 """attojoule (аттоджоуль). In SI: 1e-18 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зДж: _Energy
+зДж: _UnitOfEnergy
 """zeptojoule (зептоджоуль). In SI: 1e-21 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-иДж: _Energy
+иДж: _UnitOfEnergy
 """yoctojoule (иоктоджоуль). In SI: 1e-24 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнДж: _Energy
+рнДж: _UnitOfEnergy
 """rontojoule (ронтоджоуль). In SI: 1e-27 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квДж: _Energy
+квДж: _UnitOfEnergy
 """quectojoule (квектоджоуль). In SI: 1e-30 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-КвВт: _Power
+КвВт: _UnitOfPower
 """quettawatt (кветтаватт). In SI: 1e+30 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-РнВт: _Power
+РнВт: _UnitOfPower
 """ronnawatt (роннаватт). In SI: 1e+27 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ИВт: _Power
+ИВт: _UnitOfPower
 """yottawatt (иоттаватт). In SI: 1e+24 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЗВт: _Power
+ЗВт: _UnitOfPower
 """zettawatt (зеттаватт). In SI: 1e+21 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЭВт: _Power
+ЭВт: _UnitOfPower
 """exawatt (эксаватт). In SI: 1e+18 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ПВт: _Power
+ПВт: _UnitOfPower
 """petawatt (петаватт). In SI: 1e+15 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ТВт: _Power
+ТВт: _UnitOfPower
 """terawatt (тераватт). In SI: 1000000000000 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ГВт: _Power
+ГВт: _UnitOfPower
 """gigawatt (гигаватт). In SI: 1000000000 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-МВт: _Power
+МВт: _UnitOfPower
 """megawatt (мегаватт). In SI: 1000000 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кВт: _Power
+кВт: _UnitOfPower
 """kilowatt (киловатт). In SI: 1000 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-гВт: _Power
+гВт: _UnitOfPower
 """hectowatt (гектоватт). In SI: 100 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-даВт: _Power
+даВт: _UnitOfPower
 """decawatt (декаватт). In SI: 10 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дВт: _Power
+дВт: _UnitOfPower
 """deciwatt (дециватт). In SI: 0.1 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-сВт: _Power
+сВт: _UnitOfPower
 """centiwatt (сантиватт). In SI: 0.01 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мВт: _Power
+мВт: _UnitOfPower
 """milliwatt (милливатт). In SI: 0.001 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкВт: _Power
+мкВт: _UnitOfPower
 """microwatt (микроватт). In SI: 1e-06 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нВт: _Power
+нВт: _UnitOfPower
 """nanowatt (нановатт). In SI: 1e-09 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-пВт: _Power
+пВт: _UnitOfPower
 """picowatt (пиковатт). In SI: 1e-12 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фВт: _Power
+фВт: _UnitOfPower
 """femtowatt (фемтоватт). In SI: 1e-15 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-аВт: _Power
+аВт: _UnitOfPower
 """attowatt (аттоватт). In SI: 1e-18 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зВт: _Power
+зВт: _UnitOfPower
 """zeptowatt (зептоватт). In SI: 1e-21 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-иВт: _Power
+иВт: _UnitOfPower
 """yoctowatt (иоктоватт). In SI: 1e-24 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнВт: _Power
+рнВт: _UnitOfPower
 """rontowatt (ронтоватт). In SI: 1e-27 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квВт: _Power
+квВт: _UnitOfPower
 """quectowatt (квектоватт). In SI: 1e-30 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-КвКл: _ElectricCharge
+КвКл: _UnitOfElectricCharge
 """quettacoulomb (кветтакулон). In SI: 1e+30 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-РнКл: _ElectricCharge
+РнКл: _UnitOfElectricCharge
 """ronnacoulomb (роннакулон). In SI: 1e+27 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ИКл: _ElectricCharge
+ИКл: _UnitOfElectricCharge
 """yottacoulomb (иоттакулон). In SI: 1e+24 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЗКл: _ElectricCharge
+ЗКл: _UnitOfElectricCharge
 """zettacoulomb (зеттакулон). In SI: 1e+21 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЭКл: _ElectricCharge
+ЭКл: _UnitOfElectricCharge
 """exacoulomb (эксакулон). In SI: 1e+18 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ПКл: _ElectricCharge
+ПКл: _UnitOfElectricCharge
 """petacoulomb (петакулон). In SI: 1e+15 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ТКл: _ElectricCharge
+ТКл: _UnitOfElectricCharge
 """teracoulomb (теракулон). In SI: 1000000000000 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ГКл: _ElectricCharge
+ГКл: _UnitOfElectricCharge
 """gigacoulomb (гигакулон). In SI: 1000000000 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-МКл: _ElectricCharge
+МКл: _UnitOfElectricCharge
 """megacoulomb (мегакулон). In SI: 1000000 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кКл: _ElectricCharge
+кКл: _UnitOfElectricCharge
 """kilocoulomb (килокулон). In SI: 1000 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-гКл: _ElectricCharge
+гКл: _UnitOfElectricCharge
 """hectocoulomb (гектокулон). In SI: 100 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-даКл: _ElectricCharge
+даКл: _UnitOfElectricCharge
 """decacoulomb (декакулон). In SI: 10 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дКл: _ElectricCharge
+дКл: _UnitOfElectricCharge
 """decicoulomb (децикулон). In SI: 0.1 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-сКл: _ElectricCharge
+сКл: _UnitOfElectricCharge
 """centicoulomb (сантикулон). In SI: 0.01 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мКл: _ElectricCharge
+мКл: _UnitOfElectricCharge
 """millicoulomb (милликулон). In SI: 0.001 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкКл: _ElectricCharge
+мкКл: _UnitOfElectricCharge
 """microcoulomb (микрокулон). In SI: 1e-06 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нКл: _ElectricCharge
+нКл: _UnitOfElectricCharge
 """nanocoulomb (нанокулон). In SI: 1e-09 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-пКл: _ElectricCharge
+пКл: _UnitOfElectricCharge
 """picocoulomb (пикокулон). In SI: 1e-12 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фКл: _ElectricCharge
+фКл: _UnitOfElectricCharge
 """femtocoulomb (фемтокулон). In SI: 1e-15 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-аКл: _ElectricCharge
+аКл: _UnitOfElectricCharge
 """attocoulomb (аттокулон). In SI: 1e-18 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зКл: _ElectricCharge
+зКл: _UnitOfElectricCharge
 """zeptocoulomb (зептокулон). In SI: 1e-21 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-иКл: _ElectricCharge
+иКл: _UnitOfElectricCharge
 """yoctocoulomb (иоктокулон). In SI: 1e-24 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнКл: _ElectricCharge
+рнКл: _UnitOfElectricCharge
 """rontocoulomb (ронтокулон). In SI: 1e-27 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квКл: _ElectricCharge
+квКл: _UnitOfElectricCharge
 """quectocoulomb (квектокулон). In SI: 1e-30 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-КвВ: _Voltage
+КвВ: _UnitOfVoltage
 """quettavolt (кветтавольт). In SI: 1e+30 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-РнВ: _Voltage
+РнВ: _UnitOfVoltage
 """ronnavolt (роннавольт). In SI: 1e+27 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ИВ: _Voltage
+ИВ: _UnitOfVoltage
 """yottavolt (иоттавольт). In SI: 1e+24 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЗВ: _Voltage
+ЗВ: _UnitOfVoltage
 """zettavolt (зеттавольт). In SI: 1e+21 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЭВ: _Voltage
+ЭВ: _UnitOfVoltage
 """exavolt (эксавольт). In SI: 1e+18 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ПВ: _Voltage
+ПВ: _UnitOfVoltage
 """petavolt (петавольт). In SI: 1e+15 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ТВ: _Voltage
+ТВ: _UnitOfVoltage
 """teravolt (теравольт). In SI: 1000000000000 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ГВ: _Voltage
+ГВ: _UnitOfVoltage
 """gigavolt (гигавольт). In SI: 1000000000 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-МВ: _Voltage
+МВ: _UnitOfVoltage
 """megavolt (мегавольт). In SI: 1000000 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кВ: _Voltage
+кВ: _UnitOfVoltage
 """kilovolt (киловольт). In SI: 1000 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-гВ: _Voltage
+гВ: _UnitOfVoltage
 """hectovolt (гектовольт). In SI: 100 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-даВ: _Voltage
+даВ: _UnitOfVoltage
 """decavolt (декавольт). In SI: 10 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дВ: _Voltage
+дВ: _UnitOfVoltage
 """decivolt (децивольт). In SI: 0.1 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-сВ: _Voltage
+сВ: _UnitOfVoltage
 """centivolt (сантивольт). In SI: 0.01 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мВ: _Voltage
+мВ: _UnitOfVoltage
 """millivolt (милливольт). In SI: 0.001 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкВ: _Voltage
+мкВ: _UnitOfVoltage
 """microvolt (микровольт). In SI: 1e-06 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нВ: _Voltage
+нВ: _UnitOfVoltage
 """nanovolt (нановольт). In SI: 1e-09 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-пВ: _Voltage
+пВ: _UnitOfVoltage
 """picovolt (пиковольт). In SI: 1e-12 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фВ: _Voltage
+фВ: _UnitOfVoltage
 """femtovolt (фемтовольт). In SI: 1e-15 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-аВ: _Voltage
+аВ: _UnitOfVoltage
 """attovolt (аттовольт). In SI: 1e-18 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зВ: _Voltage
+зВ: _UnitOfVoltage
 """zeptovolt (зептовольт). In SI: 1e-21 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-иВ: _Voltage
+иВ: _UnitOfVoltage
 """yoctovolt (иоктовольт). In SI: 1e-24 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнВ: _Voltage
+рнВ: _UnitOfVoltage
 """rontovolt (ронтовольт). In SI: 1e-27 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квВ: _Voltage
+квВ: _UnitOfVoltage
 """quectovolt (квектовольт). In SI: 1e-30 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-КвФ: _Capacitance
+КвФ: _UnitOfCapacitance
 """quettafarad (кветтафарад). In SI: 1e+30 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-РнФ: _Capacitance
+РнФ: _UnitOfCapacitance
 """ronnafarad (роннафарад). In SI: 1e+27 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ИФ: _Capacitance
+ИФ: _UnitOfCapacitance
 """yottafarad (иоттафарад). In SI: 1e+24 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЗФ: _Capacitance
+ЗФ: _UnitOfCapacitance
 """zettafarad (зеттафарад). In SI: 1e+21 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЭФ: _Capacitance
+ЭФ: _UnitOfCapacitance
 """exafarad (эксафарад). In SI: 1e+18 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ПФ: _Capacitance
+ПФ: _UnitOfCapacitance
 """petafarad (петафарад). In SI: 1e+15 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ТФ: _Capacitance
+ТФ: _UnitOfCapacitance
 """terafarad (терафарад). In SI: 1000000000000 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ГФ: _Capacitance
+ГФ: _UnitOfCapacitance
 """gigafarad (гигафарад). In SI: 1000000000 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-МФ: _Capacitance
+МФ: _UnitOfCapacitance
 """megafarad (мегафарад). In SI: 1000000 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кФ: _Capacitance
+кФ: _UnitOfCapacitance
 """kilofarad (килофарад). In SI: 1000 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-гФ: _Capacitance
+гФ: _UnitOfCapacitance
 """hectofarad (гектофарад). In SI: 100 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-даФ: _Capacitance
+даФ: _UnitOfCapacitance
 """decafarad (декафарад). In SI: 10 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дФ: _Capacitance
+дФ: _UnitOfCapacitance
 """decifarad (децифарад). In SI: 0.1 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-сФ: _Capacitance
+сФ: _UnitOfCapacitance
 """centifarad (сантифарад). In SI: 0.01 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мФ: _Capacitance
+мФ: _UnitOfCapacitance
 """millifarad (миллифарад). In SI: 0.001 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкФ: _Capacitance
+мкФ: _UnitOfCapacitance
 """microfarad (микрофарад). In SI: 1e-06 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нФ: _Capacitance
+нФ: _UnitOfCapacitance
 """nanofarad (нанофарад). In SI: 1e-09 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-пФ: _Capacitance
+пФ: _UnitOfCapacitance
 """picofarad (пикофарад). In SI: 1e-12 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фФ: _Capacitance
+фФ: _UnitOfCapacitance
 """femtofarad (фемтофарад). In SI: 1e-15 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-аФ: _Capacitance
+аФ: _UnitOfCapacitance
 """attofarad (аттофарад). In SI: 1e-18 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зФ: _Capacitance
+зФ: _UnitOfCapacitance
 """zeptofarad (зептофарад). In SI: 1e-21 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-иФ: _Capacitance
+иФ: _UnitOfCapacitance
 """yoctofarad (иоктофарад). In SI: 1e-24 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнФ: _Capacitance
+рнФ: _UnitOfCapacitance
 """rontofarad (ронтофарад). In SI: 1e-27 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квФ: _Capacitance
+квФ: _UnitOfCapacitance
 """quectofarad (квектофарад). In SI: 1e-30 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-КвОм: _Resistance
+КвОм: _UnitOfResistance
 """quettaohm (кветтаом). In SI: 1e+30 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-РнОм: _Resistance
+РнОм: _UnitOfResistance
 """ronnaohm (роннаом). In SI: 1e+27 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ИОм: _Resistance
+ИОм: _UnitOfResistance
 """yottaohm (иоттаом). In SI: 1e+24 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЗОм: _Resistance
+ЗОм: _UnitOfResistance
 """zettaohm (зеттаом). In SI: 1e+21 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЭОм: _Resistance
+ЭОм: _UnitOfResistance
 """exaohm (эксаом). In SI: 1e+18 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ПОм: _Resistance
+ПОм: _UnitOfResistance
 """petaohm (петаом). In SI: 1e+15 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ТОм: _Resistance
+ТОм: _UnitOfResistance
 """teraohm (тераом). In SI: 1000000000000 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ГОм: _Resistance
+ГОм: _UnitOfResistance
 """gigaohm (гигаом). In SI: 1000000000 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-МОм: _Resistance
+МОм: _UnitOfResistance
 """megaohm (мегаом). In SI: 1000000 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кОм: _Resistance
+кОм: _UnitOfResistance
 """kiloohm (килоом). In SI: 1000 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-гОм: _Resistance
+гОм: _UnitOfResistance
 """hectoohm (гектоом). In SI: 100 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-даОм: _Resistance
+даОм: _UnitOfResistance
 """decaohm (декаом). In SI: 10 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дОм: _Resistance
+дОм: _UnitOfResistance
 """deciohm (дециом). In SI: 0.1 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-сОм: _Resistance
+сОм: _UnitOfResistance
 """centiohm (сантиом). In SI: 0.01 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мОм: _Resistance
+мОм: _UnitOfResistance
 """milliohm (миллиом). In SI: 0.001 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкОм: _Resistance
+мкОм: _UnitOfResistance
 """microohm (микроом). In SI: 1e-06 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нОм: _Resistance
+нОм: _UnitOfResistance
 """nanoohm (наноом). In SI: 1e-09 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-пОм: _Resistance
+пОм: _UnitOfResistance
 """picoohm (пикоом). In SI: 1e-12 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фОм: _Resistance
+фОм: _UnitOfResistance
 """femtoohm (фемтоом). In SI: 1e-15 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-аОм: _Resistance
+аОм: _UnitOfResistance
 """attoohm (аттоом). In SI: 1e-18 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зОм: _Resistance
+зОм: _UnitOfResistance
 """zeptoohm (зептоом). In SI: 1e-21 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-иОм: _Resistance
+иОм: _UnitOfResistance
 """yoctoohm (иоктоом). In SI: 1e-24 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнОм: _Resistance
+рнОм: _UnitOfResistance
 """rontoohm (ронтоом). In SI: 1e-27 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квОм: _Resistance
+квОм: _UnitOfResistance
 """quectoohm (квектоом). In SI: 1e-30 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-КвСм: _Conductance
+КвСм: _UnitOfConductance
 """quettasiemens (кветтасименс). In SI: 1e+30 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-РнСм: _Conductance
+РнСм: _UnitOfConductance
 """ronnasiemens (роннасименс). In SI: 1e+27 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ИСм: _Conductance
+ИСм: _UnitOfConductance
 """yottasiemens (иоттасименс). In SI: 1e+24 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЗСм: _Conductance
+ЗСм: _UnitOfConductance
 """zettasiemens (зеттасименс). In SI: 1e+21 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЭСм: _Conductance
+ЭСм: _UnitOfConductance
 """exasiemens (эксасименс). In SI: 1e+18 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ПСм: _Conductance
+ПСм: _UnitOfConductance
 """petasiemens (петасименс). In SI: 1e+15 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ТСм: _Conductance
+ТСм: _UnitOfConductance
 """terasiemens (терасименс). In SI: 1000000000000 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ГСм: _Conductance
+ГСм: _UnitOfConductance
 """gigasiemens (гигасименс). In SI: 1000000000 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-МСм: _Conductance
+МСм: _UnitOfConductance
 """megasiemens (мегасименс). In SI: 1000000 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кСм: _Conductance
+кСм: _UnitOfConductance
 """kilosiemens (килосименс). In SI: 1000 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-гСм: _Conductance
+гСм: _UnitOfConductance
 """hectosiemens (гектосименс). In SI: 100 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-даСм: _Conductance
+даСм: _UnitOfConductance
 """decasiemens (декасименс). In SI: 10 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дСм: _Conductance
+дСм: _UnitOfConductance
 """decisiemens (децисименс). In SI: 0.1 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-сСм: _Conductance
+сСм: _UnitOfConductance
 """centisiemens (сантисименс). In SI: 0.01 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мСм: _Conductance
+мСм: _UnitOfConductance
 """millisiemens (миллисименс). In SI: 0.001 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкСм: _Conductance
+мкСм: _UnitOfConductance
 """microsiemens (микросименс). In SI: 1e-06 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нСм: _Conductance
+нСм: _UnitOfConductance
 """nanosiemens (наносименс). In SI: 1e-09 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-пСм: _Conductance
+пСм: _UnitOfConductance
 """picosiemens (пикосименс). In SI: 1e-12 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фСм: _Conductance
+фСм: _UnitOfConductance
 """femtosiemens (фемтосименс). In SI: 1e-15 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-аСм: _Conductance
+аСм: _UnitOfConductance
 """attosiemens (аттосименс). In SI: 1e-18 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зСм: _Conductance
+зСм: _UnitOfConductance
 """zeptosiemens (зептосименс). In SI: 1e-21 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-иСм: _Conductance
+иСм: _UnitOfConductance
 """yoctosiemens (иоктосименс). In SI: 1e-24 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнСм: _Conductance
+рнСм: _UnitOfConductance
 """rontosiemens (ронтосименс). In SI: 1e-27 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квСм: _Conductance
+квСм: _UnitOfConductance
 """quectosiemens (квектосименс). In SI: 1e-30 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-КвВб: _MagneticFlux
+КвВб: _UnitOfMagneticFlux
 """quettaweber (кветтавебер). In SI: 1e+30 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-РнВб: _MagneticFlux
+РнВб: _UnitOfMagneticFlux
 """ronnaweber (роннавебер). In SI: 1e+27 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ИВб: _MagneticFlux
+ИВб: _UnitOfMagneticFlux
 """yottaweber (иоттавебер). In SI: 1e+24 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЗВб: _MagneticFlux
+ЗВб: _UnitOfMagneticFlux
 """zettaweber (зеттавебер). In SI: 1e+21 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЭВб: _MagneticFlux
+ЭВб: _UnitOfMagneticFlux
 """exaweber (эксавебер). In SI: 1e+18 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ПВб: _MagneticFlux
+ПВб: _UnitOfMagneticFlux
 """petaweber (петавебер). In SI: 1e+15 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ТВб: _MagneticFlux
+ТВб: _UnitOfMagneticFlux
 """teraweber (теравебер). In SI: 1000000000000 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ГВб: _MagneticFlux
+ГВб: _UnitOfMagneticFlux
 """gigaweber (гигавебер). In SI: 1000000000 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-МВб: _MagneticFlux
+МВб: _UnitOfMagneticFlux
 """megaweber (мегавебер). In SI: 1000000 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кВб: _MagneticFlux
+кВб: _UnitOfMagneticFlux
 """kiloweber (киловебер). In SI: 1000 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-гВб: _MagneticFlux
+гВб: _UnitOfMagneticFlux
 """hectoweber (гектовебер). In SI: 100 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-даВб: _MagneticFlux
+даВб: _UnitOfMagneticFlux
 """decaweber (декавебер). In SI: 10 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дВб: _MagneticFlux
+дВб: _UnitOfMagneticFlux
 """deciweber (децивебер). In SI: 0.1 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-сВб: _MagneticFlux
+сВб: _UnitOfMagneticFlux
 """centiweber (сантивебер). In SI: 0.01 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мВб: _MagneticFlux
+мВб: _UnitOfMagneticFlux
 """milliweber (милливебер). In SI: 0.001 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкВб: _MagneticFlux
+мкВб: _UnitOfMagneticFlux
 """microweber (микровебер). In SI: 1e-06 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нВб: _MagneticFlux
+нВб: _UnitOfMagneticFlux
 """nanoweber (нановебер). In SI: 1e-09 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-пВб: _MagneticFlux
+пВб: _UnitOfMagneticFlux
 """picoweber (пиковебер). In SI: 1e-12 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фВб: _MagneticFlux
+фВб: _UnitOfMagneticFlux
 """femtoweber (фемтовебер). In SI: 1e-15 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-аВб: _MagneticFlux
+аВб: _UnitOfMagneticFlux
 """attoweber (аттовебер). In SI: 1e-18 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зВб: _MagneticFlux
+зВб: _UnitOfMagneticFlux
 """zeptoweber (зептовебер). In SI: 1e-21 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-иВб: _MagneticFlux
+иВб: _UnitOfMagneticFlux
 """yoctoweber (иоктовебер). In SI: 1e-24 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнВб: _MagneticFlux
+рнВб: _UnitOfMagneticFlux
 """rontoweber (ронтовебер). In SI: 1e-27 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квВб: _MagneticFlux
+квВб: _UnitOfMagneticFlux
 """quectoweber (квектовебер). In SI: 1e-30 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-КвТл: _MagneticFluxDensity
+КвТл: _UnitOfMagneticFluxDensity
 """quettatesla (кветтатесла). In SI: 1e+30 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-РнТл: _MagneticFluxDensity
+РнТл: _UnitOfMagneticFluxDensity
 """ronnatesla (роннатесла). In SI: 1e+27 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ИТл: _MagneticFluxDensity
+ИТл: _UnitOfMagneticFluxDensity
 """yottatesla (иоттатесла). In SI: 1e+24 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЗТл: _MagneticFluxDensity
+ЗТл: _UnitOfMagneticFluxDensity
 """zettatesla (зеттатесла). In SI: 1e+21 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЭТл: _MagneticFluxDensity
+ЭТл: _UnitOfMagneticFluxDensity
 """exatesla (эксатесла). In SI: 1e+18 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ПТл: _MagneticFluxDensity
+ПТл: _UnitOfMagneticFluxDensity
 """petatesla (петатесла). In SI: 1e+15 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ТТл: _MagneticFluxDensity
+ТТл: _UnitOfMagneticFluxDensity
 """teratesla (тератесла). In SI: 1000000000000 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ГТл: _MagneticFluxDensity
+ГТл: _UnitOfMagneticFluxDensity
 """gigatesla (гигатесла). In SI: 1000000000 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-МТл: _MagneticFluxDensity
+МТл: _UnitOfMagneticFluxDensity
 """megatesla (мегатесла). In SI: 1000000 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кТл: _MagneticFluxDensity
+кТл: _UnitOfMagneticFluxDensity
 """kilotesla (килотесла). In SI: 1000 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-гТл: _MagneticFluxDensity
+гТл: _UnitOfMagneticFluxDensity
 """hectotesla (гектотесла). In SI: 100 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-даТл: _MagneticFluxDensity
+даТл: _UnitOfMagneticFluxDensity
 """decatesla (декатесла). In SI: 10 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дТл: _MagneticFluxDensity
+дТл: _UnitOfMagneticFluxDensity
 """decitesla (децитесла). In SI: 0.1 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-сТл: _MagneticFluxDensity
+сТл: _UnitOfMagneticFluxDensity
 """centitesla (сантитесла). In SI: 0.01 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мТл: _MagneticFluxDensity
+мТл: _UnitOfMagneticFluxDensity
 """millitesla (миллитесла). In SI: 0.001 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкТл: _MagneticFluxDensity
+мкТл: _UnitOfMagneticFluxDensity
 """microtesla (микротесла). In SI: 1e-06 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нТл: _MagneticFluxDensity
+нТл: _UnitOfMagneticFluxDensity
 """nanotesla (нанотесла). In SI: 1e-09 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-пТл: _MagneticFluxDensity
+пТл: _UnitOfMagneticFluxDensity
 """picotesla (пикотесла). In SI: 1e-12 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фТл: _MagneticFluxDensity
+фТл: _UnitOfMagneticFluxDensity
 """femtotesla (фемтотесла). In SI: 1e-15 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-аТл: _MagneticFluxDensity
+аТл: _UnitOfMagneticFluxDensity
 """attotesla (аттотесла). In SI: 1e-18 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зТл: _MagneticFluxDensity
+зТл: _UnitOfMagneticFluxDensity
 """zeptotesla (зептотесла). In SI: 1e-21 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-иТл: _MagneticFluxDensity
+иТл: _UnitOfMagneticFluxDensity
 """yoctotesla (иоктотесла). In SI: 1e-24 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнТл: _MagneticFluxDensity
+рнТл: _UnitOfMagneticFluxDensity
 """rontotesla (ронтотесла). In SI: 1e-27 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квТл: _MagneticFluxDensity
+квТл: _UnitOfMagneticFluxDensity
 """quectotesla (квектотесла). In SI: 1e-30 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-КвГн: _Inductance
+КвГн: _UnitOfInductance
 """quettahenry (кветтагенри). In SI: 1e+30 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-РнГн: _Inductance
+РнГн: _UnitOfInductance
 """ronnahenry (роннагенри). In SI: 1e+27 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ИГн: _Inductance
+ИГн: _UnitOfInductance
 """yottahenry (иоттагенри). In SI: 1e+24 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЗГн: _Inductance
+ЗГн: _UnitOfInductance
 """zettahenry (зеттагенри). In SI: 1e+21 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЭГн: _Inductance
+ЭГн: _UnitOfInductance
 """exahenry (эксагенри). In SI: 1e+18 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ПГн: _Inductance
+ПГн: _UnitOfInductance
 """petahenry (петагенри). In SI: 1e+15 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ТГн: _Inductance
+ТГн: _UnitOfInductance
 """terahenry (терагенри). In SI: 1000000000000 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ГГн: _Inductance
+ГГн: _UnitOfInductance
 """gigahenry (гигагенри). In SI: 1000000000 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-МГн: _Inductance
+МГн: _UnitOfInductance
 """megahenry (мегагенри). In SI: 1000000 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кГн: _Inductance
+кГн: _UnitOfInductance
 """kilohenry (килогенри). In SI: 1000 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-гГн: _Inductance
+гГн: _UnitOfInductance
 """hectohenry (гектогенри). In SI: 100 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-даГн: _Inductance
+даГн: _UnitOfInductance
 """decahenry (декагенри). In SI: 10 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дГн: _Inductance
+дГн: _UnitOfInductance
 """decihenry (децигенри). In SI: 0.1 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-сГн: _Inductance
+сГн: _UnitOfInductance
 """centihenry (сантигенри). In SI: 0.01 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мГн: _Inductance
+мГн: _UnitOfInductance
 """millihenry (миллигенри). In SI: 0.001 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкГн: _Inductance
+мкГн: _UnitOfInductance
 """microhenry (микрогенри). In SI: 1e-06 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нГн: _Inductance
+нГн: _UnitOfInductance
 """nanohenry (наногенри). In SI: 1e-09 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-пГн: _Inductance
+пГн: _UnitOfInductance
 """picohenry (пикогенри). In SI: 1e-12 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фГн: _Inductance
+фГн: _UnitOfInductance
 """femtohenry (фемтогенри). In SI: 1e-15 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-аГн: _Inductance
+аГн: _UnitOfInductance
 """attohenry (аттогенри). In SI: 1e-18 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зГн: _Inductance
+зГн: _UnitOfInductance
 """zeptohenry (зептогенри). In SI: 1e-21 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-иГн: _Inductance
+иГн: _UnitOfInductance
 """yoctohenry (иоктогенри). In SI: 1e-24 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнГн: _Inductance
+рнГн: _UnitOfInductance
 """rontohenry (ронтогенри). In SI: 1e-27 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квГн: _Inductance
+квГн: _UnitOfInductance
 """quectohenry (квектогенри). In SI: 1e-30 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Квлм: _LuminousFlux
+Квлм: _UnitOfLuminousFlux
 """quettalumen (кветталюмен). In SI: 1e+30 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Рнлм: _LuminousFlux
+Рнлм: _UnitOfLuminousFlux
 """ronnalumen (ронналюмен). In SI: 1e+27 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Илм: _LuminousFlux
+Илм: _UnitOfLuminousFlux
 """yottalumen (иотталюмен). In SI: 1e+24 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Злм: _LuminousFlux
+Злм: _UnitOfLuminousFlux
 """zettalumen (зетталюмен). In SI: 1e+21 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Элм: _LuminousFlux
+Элм: _UnitOfLuminousFlux
 """exalumen (эксалюмен). In SI: 1e+18 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Плм: _LuminousFlux
+Плм: _UnitOfLuminousFlux
 """petalumen (петалюмен). In SI: 1e+15 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Тлм: _LuminousFlux
+Тлм: _UnitOfLuminousFlux
 """teralumen (тералюмен). In SI: 1000000000000 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Глм: _LuminousFlux
+Глм: _UnitOfLuminousFlux
 """gigalumen (гигалюмен). In SI: 1000000000 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Млм: _LuminousFlux
+Млм: _UnitOfLuminousFlux
 """megalumen (мегалюмен). In SI: 1000000 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-клм: _LuminousFlux
+клм: _UnitOfLuminousFlux
 """kilolumen (килолюмен). In SI: 1000 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-глм: _LuminousFlux
+глм: _UnitOfLuminousFlux
 """hectolumen (гектолюмен). In SI: 100 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-далм: _LuminousFlux
+далм: _UnitOfLuminousFlux
 """decalumen (декалюмен). In SI: 10 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-длм: _LuminousFlux
+длм: _UnitOfLuminousFlux
 """decilumen (децилюмен). In SI: 0.1 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-слм: _LuminousFlux
+слм: _UnitOfLuminousFlux
 """centilumen (сантилюмен). In SI: 0.01 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-млм: _LuminousFlux
+млм: _UnitOfLuminousFlux
 """millilumen (миллилюмен). In SI: 0.001 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мклм: _LuminousFlux
+мклм: _UnitOfLuminousFlux
 """microlumen (микролюмен). In SI: 1e-06 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нлм: _LuminousFlux
+нлм: _UnitOfLuminousFlux
 """nanolumen (нанолюмен). In SI: 1e-09 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-плм: _LuminousFlux
+плм: _UnitOfLuminousFlux
 """picolumen (пиколюмен). In SI: 1e-12 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-флм: _LuminousFlux
+флм: _UnitOfLuminousFlux
 """femtolumen (фемтолюмен). In SI: 1e-15 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-алм: _LuminousFlux
+алм: _UnitOfLuminousFlux
 """attolumen (аттолюмен). In SI: 1e-18 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-злм: _LuminousFlux
+злм: _UnitOfLuminousFlux
 """zeptolumen (зептолюмен). In SI: 1e-21 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-илм: _LuminousFlux
+илм: _UnitOfLuminousFlux
 """yoctolumen (иоктолюмен). In SI: 1e-24 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнлм: _LuminousFlux
+рнлм: _UnitOfLuminousFlux
 """rontolumen (ронтолюмен). In SI: 1e-27 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квлм: _LuminousFlux
+квлм: _UnitOfLuminousFlux
 """quectolumen (квектолюмен). In SI: 1e-30 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Квлк: _Illuminance
+Квлк: _UnitOfIlluminance
 """quettalux (кветталюкс). In SI: 1e+30 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Рнлк: _Illuminance
+Рнлк: _UnitOfIlluminance
 """ronnalux (ронналюкс). In SI: 1e+27 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Илк: _Illuminance
+Илк: _UnitOfIlluminance
 """yottalux (иотталюкс). In SI: 1e+24 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Злк: _Illuminance
+Злк: _UnitOfIlluminance
 """zettalux (зетталюкс). In SI: 1e+21 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Элк: _Illuminance
+Элк: _UnitOfIlluminance
 """exalux (эксалюкс). In SI: 1e+18 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Плк: _Illuminance
+Плк: _UnitOfIlluminance
 """petalux (петалюкс). In SI: 1e+15 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Тлк: _Illuminance
+Тлк: _UnitOfIlluminance
 """teralux (тералюкс). In SI: 1000000000000 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Глк: _Illuminance
+Глк: _UnitOfIlluminance
 """gigalux (гигалюкс). In SI: 1000000000 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Млк: _Illuminance
+Млк: _UnitOfIlluminance
 """megalux (мегалюкс). In SI: 1000000 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-клк: _Illuminance
+клк: _UnitOfIlluminance
 """kilolux (килолюкс). In SI: 1000 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-глк: _Illuminance
+глк: _UnitOfIlluminance
 """hectolux (гектолюкс). In SI: 100 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-далк: _Illuminance
+далк: _UnitOfIlluminance
 """decalux (декалюкс). In SI: 10 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-длк: _Illuminance
+длк: _UnitOfIlluminance
 """decilux (децилюкс). In SI: 0.1 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-слк: _Illuminance
+слк: _UnitOfIlluminance
 """centilux (сантилюкс). In SI: 0.01 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-млк: _Illuminance
+млк: _UnitOfIlluminance
 """millilux (миллилюкс). In SI: 0.001 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мклк: _Illuminance
+мклк: _UnitOfIlluminance
 """microlux (микролюкс). In SI: 1e-06 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нлк: _Illuminance
+нлк: _UnitOfIlluminance
 """nanolux (нанолюкс). In SI: 1e-09 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-плк: _Illuminance
+плк: _UnitOfIlluminance
 """picolux (пиколюкс). In SI: 1e-12 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-флк: _Illuminance
+флк: _UnitOfIlluminance
 """femtolux (фемтолюкс). In SI: 1e-15 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-алк: _Illuminance
+алк: _UnitOfIlluminance
 """attolux (аттолюкс). In SI: 1e-18 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-злк: _Illuminance
+злк: _UnitOfIlluminance
 """zeptolux (зептолюкс). In SI: 1e-21 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-илк: _Illuminance
+илк: _UnitOfIlluminance
 """yoctolux (иоктолюкс). In SI: 1e-24 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнлк: _Illuminance
+рнлк: _UnitOfIlluminance
 """rontolux (ронтолюкс). In SI: 1e-27 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квлк: _Illuminance
+квлк: _UnitOfIlluminance
 """quectolux (квектолюкс). In SI: 1e-30 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-КвБк: _Activity
+КвБк: _UnitOfActivity
 """quettabecquerel (кветтабеккерель). In SI: 1e+30 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-РнБк: _Activity
+РнБк: _UnitOfActivity
 """ronnabecquerel (роннабеккерель). In SI: 1e+27 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ИБк: _Activity
+ИБк: _UnitOfActivity
 """yottabecquerel (иоттабеккерель). In SI: 1e+24 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЗБк: _Activity
+ЗБк: _UnitOfActivity
 """zettabecquerel (зеттабеккерель). In SI: 1e+21 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЭБк: _Activity
+ЭБк: _UnitOfActivity
 """exabecquerel (эксабеккерель). In SI: 1e+18 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ПБк: _Activity
+ПБк: _UnitOfActivity
 """petabecquerel (петабеккерель). In SI: 1e+15 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ТБк: _Activity
+ТБк: _UnitOfActivity
 """terabecquerel (терабеккерель). In SI: 1000000000000 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ГБк: _Activity
+ГБк: _UnitOfActivity
 """gigabecquerel (гигабеккерель). In SI: 1000000000 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-МБк: _Activity
+МБк: _UnitOfActivity
 """megabecquerel (мегабеккерель). In SI: 1000000 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кБк: _Activity
+кБк: _UnitOfActivity
 """kilobecquerel (килобеккерель). In SI: 1000 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-гБк: _Activity
+гБк: _UnitOfActivity
 """hectobecquerel (гектобеккерель). In SI: 100 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-даБк: _Activity
+даБк: _UnitOfActivity
 """decabecquerel (декабеккерель). In SI: 10 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дБк: _Activity
+дБк: _UnitOfActivity
 """decibecquerel (децибеккерель). In SI: 0.1 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-сБк: _Activity
+сБк: _UnitOfActivity
 """centibecquerel (сантибеккерель). In SI: 0.01 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мБк: _Activity
+мБк: _UnitOfActivity
 """millibecquerel (миллибеккерель). In SI: 0.001 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкБк: _Activity
+мкБк: _UnitOfActivity
 """microbecquerel (микробеккерель). In SI: 1e-06 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нБк: _Activity
+нБк: _UnitOfActivity
 """nanobecquerel (нанобеккерель). In SI: 1e-09 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-пБк: _Activity
+пБк: _UnitOfActivity
 """picobecquerel (пикобеккерель). In SI: 1e-12 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фБк: _Activity
+фБк: _UnitOfActivity
 """femtobecquerel (фемтобеккерель). In SI: 1e-15 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-аБк: _Activity
+аБк: _UnitOfActivity
 """attobecquerel (аттобеккерель). In SI: 1e-18 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зБк: _Activity
+зБк: _UnitOfActivity
 """zeptobecquerel (зептобеккерель). In SI: 1e-21 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-иБк: _Activity
+иБк: _UnitOfActivity
 """yoctobecquerel (иоктобеккерель). In SI: 1e-24 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнБк: _Activity
+рнБк: _UnitOfActivity
 """rontobecquerel (ронтобеккерель). In SI: 1e-27 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квБк: _Activity
+квБк: _UnitOfActivity
 """quectobecquerel (квектобеккерель). In SI: 1e-30 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-КвГр: _AbsorbedDose
+КвГр: _UnitOfAbsorbedDose
 """quettagray (кветтагрей). In SI: 1e+30 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-РнГр: _AbsorbedDose
+РнГр: _UnitOfAbsorbedDose
 """ronnagray (роннагрей). In SI: 1e+27 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ИГр: _AbsorbedDose
+ИГр: _UnitOfAbsorbedDose
 """yottagray (иоттагрей). In SI: 1e+24 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЗГр: _AbsorbedDose
+ЗГр: _UnitOfAbsorbedDose
 """zettagray (зеттагрей). In SI: 1e+21 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЭГр: _AbsorbedDose
+ЭГр: _UnitOfAbsorbedDose
 """exagray (эксагрей). In SI: 1e+18 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ПГр: _AbsorbedDose
+ПГр: _UnitOfAbsorbedDose
 """petagray (петагрей). In SI: 1e+15 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ТГр: _AbsorbedDose
+ТГр: _UnitOfAbsorbedDose
 """teragray (терагрей). In SI: 1000000000000 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ГГр: _AbsorbedDose
+ГГр: _UnitOfAbsorbedDose
 """gigagray (гигагрей). In SI: 1000000000 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-МГр: _AbsorbedDose
+МГр: _UnitOfAbsorbedDose
 """megagray (мегагрей). In SI: 1000000 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кГр: _AbsorbedDose
+кГр: _UnitOfAbsorbedDose
 """kilogray (килогрей). In SI: 1000 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-гГр: _AbsorbedDose
+гГр: _UnitOfAbsorbedDose
 """hectogray (гектогрей). In SI: 100 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-даГр: _AbsorbedDose
+даГр: _UnitOfAbsorbedDose
 """decagray (декагрей). In SI: 10 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дГр: _AbsorbedDose
+дГр: _UnitOfAbsorbedDose
 """decigray (децигрей). In SI: 0.1 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-сГр: _AbsorbedDose
+сГр: _UnitOfAbsorbedDose
 """centigray (сантигрей). In SI: 0.01 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мГр: _AbsorbedDose
+мГр: _UnitOfAbsorbedDose
 """milligray (миллигрей). In SI: 0.001 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкГр: _AbsorbedDose
+мкГр: _UnitOfAbsorbedDose
 """microgray (микрогрей). In SI: 1e-06 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нГр: _AbsorbedDose
+нГр: _UnitOfAbsorbedDose
 """nanogray (наногрей). In SI: 1e-09 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-пГр: _AbsorbedDose
+пГр: _UnitOfAbsorbedDose
 """picogray (пикогрей). In SI: 1e-12 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фГр: _AbsorbedDose
+фГр: _UnitOfAbsorbedDose
 """femtogray (фемтогрей). In SI: 1e-15 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-аГр: _AbsorbedDose
+аГр: _UnitOfAbsorbedDose
 """attogray (аттогрей). In SI: 1e-18 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зГр: _AbsorbedDose
+зГр: _UnitOfAbsorbedDose
 """zeptogray (зептогрей). In SI: 1e-21 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-иГр: _AbsorbedDose
+иГр: _UnitOfAbsorbedDose
 """yoctogray (иоктогрей). In SI: 1e-24 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнГр: _AbsorbedDose
+рнГр: _UnitOfAbsorbedDose
 """rontogray (ронтогрей). In SI: 1e-27 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квГр: _AbsorbedDose
+квГр: _UnitOfAbsorbedDose
 """quectogray (квектогрей). In SI: 1e-30 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-КвЗв: _EquivalentDose
+КвЗв: _UnitOfEquivalentDose
 """quettasievert (кветтазиверт). In SI: 1e+30 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-РнЗв: _EquivalentDose
+РнЗв: _UnitOfEquivalentDose
 """ronnasievert (ронназиверт). In SI: 1e+27 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ИЗв: _EquivalentDose
+ИЗв: _UnitOfEquivalentDose
 """yottasievert (иоттазиверт). In SI: 1e+24 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЗЗв: _EquivalentDose
+ЗЗв: _UnitOfEquivalentDose
 """zettasievert (зеттазиверт). In SI: 1e+21 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ЭЗв: _EquivalentDose
+ЭЗв: _UnitOfEquivalentDose
 """exasievert (эксазиверт). In SI: 1e+18 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ПЗв: _EquivalentDose
+ПЗв: _UnitOfEquivalentDose
 """petasievert (петазиверт). In SI: 1e+15 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ТЗв: _EquivalentDose
+ТЗв: _UnitOfEquivalentDose
 """terasievert (теразиверт). In SI: 1000000000000 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ГЗв: _EquivalentDose
+ГЗв: _UnitOfEquivalentDose
 """gigasievert (гигазиверт). In SI: 1000000000 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-МЗв: _EquivalentDose
+МЗв: _UnitOfEquivalentDose
 """megasievert (мегазиверт). In SI: 1000000 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-кЗв: _EquivalentDose
+кЗв: _UnitOfEquivalentDose
 """kilosievert (килозиверт). In SI: 1000 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-гЗв: _EquivalentDose
+гЗв: _UnitOfEquivalentDose
 """hectosievert (гектозиверт). In SI: 100 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-даЗв: _EquivalentDose
+даЗв: _UnitOfEquivalentDose
 """decasievert (деказиверт). In SI: 10 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дЗв: _EquivalentDose
+дЗв: _UnitOfEquivalentDose
 """decisievert (децизиверт). In SI: 0.1 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-сЗв: _EquivalentDose
+сЗв: _UnitOfEquivalentDose
 """centisievert (сантизиверт). In SI: 0.01 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мЗв: _EquivalentDose
+мЗв: _UnitOfEquivalentDose
 """millisievert (миллизиверт). In SI: 0.001 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкЗв: _EquivalentDose
+мкЗв: _UnitOfEquivalentDose
 """microsievert (микрозиверт). In SI: 1e-06 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нЗв: _EquivalentDose
+нЗв: _UnitOfEquivalentDose
 """nanosievert (нанозиверт). In SI: 1e-09 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-пЗв: _EquivalentDose
+пЗв: _UnitOfEquivalentDose
 """picosievert (пикозиверт). In SI: 1e-12 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фЗв: _EquivalentDose
+фЗв: _UnitOfEquivalentDose
 """femtosievert (фемтозиверт). In SI: 1e-15 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-аЗв: _EquivalentDose
+аЗв: _UnitOfEquivalentDose
 """attosievert (аттозиверт). In SI: 1e-18 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зЗв: _EquivalentDose
+зЗв: _UnitOfEquivalentDose
 """zeptosievert (зептозиверт). In SI: 1e-21 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-иЗв: _EquivalentDose
+иЗв: _UnitOfEquivalentDose
 """yoctosievert (иоктозиверт). In SI: 1e-24 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнЗв: _EquivalentDose
+рнЗв: _UnitOfEquivalentDose
 """rontosievert (ронтозиверт). In SI: 1e-27 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квЗв: _EquivalentDose
+квЗв: _UnitOfEquivalentDose
 """quectosievert (квектозиверт). In SI: 1e-30 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Квкат: _CatalyticActivity
+Квкат: _UnitOfCatalyticActivity
 """quettakatal (кветтакатал). In SI: 1e+30 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Рнкат: _CatalyticActivity
+Рнкат: _UnitOfCatalyticActivity
 """ronnakatal (роннакатал). In SI: 1e+27 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Икат: _CatalyticActivity
+Икат: _UnitOfCatalyticActivity
 """yottakatal (иоттакатал). In SI: 1e+24 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Зкат: _CatalyticActivity
+Зкат: _UnitOfCatalyticActivity
 """zettakatal (зеттакатал). In SI: 1e+21 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Экат: _CatalyticActivity
+Экат: _UnitOfCatalyticActivity
 """exakatal (эксакатал). In SI: 1e+18 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Пкат: _CatalyticActivity
+Пкат: _UnitOfCatalyticActivity
 """petakatal (петакатал). In SI: 1e+15 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Ткат: _CatalyticActivity
+Ткат: _UnitOfCatalyticActivity
 """terakatal (теракатал). In SI: 1000000000000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Гкат: _CatalyticActivity
+Гкат: _UnitOfCatalyticActivity
 """gigakatal (гигакатал). In SI: 1000000000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Мкат: _CatalyticActivity
+Мкат: _UnitOfCatalyticActivity
 """megakatal (мегакатал). In SI: 1000000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ккат: _CatalyticActivity
+ккат: _UnitOfCatalyticActivity
 """kilokatal (килокатал). In SI: 1000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-гкат: _CatalyticActivity
+гкат: _UnitOfCatalyticActivity
 """hectokatal (гектокатал). In SI: 100 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дакат: _CatalyticActivity
+дакат: _UnitOfCatalyticActivity
 """decakatal (декакатал). In SI: 10 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-дкат: _CatalyticActivity
+дкат: _UnitOfCatalyticActivity
 """decikatal (децикатал). In SI: 0.1 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-скат: _CatalyticActivity
+скат: _UnitOfCatalyticActivity
 """centikatal (сантикатал). In SI: 0.01 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мкат: _CatalyticActivity
+мкат: _UnitOfCatalyticActivity
 """millikatal (милликатал). In SI: 0.001 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-мккат: _CatalyticActivity
+мккат: _UnitOfCatalyticActivity
 """microkatal (микрокатал). In SI: 1e-06 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-нкат: _CatalyticActivity
+нкат: _UnitOfCatalyticActivity
 """nanokatal (нанокатал). In SI: 1e-09 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-пкат: _CatalyticActivity
+пкат: _UnitOfCatalyticActivity
 """picokatal (пикокатал). In SI: 1e-12 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-фкат: _CatalyticActivity
+фкат: _UnitOfCatalyticActivity
 """femtokatal (фемтокатал). In SI: 1e-15 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-акат: _CatalyticActivity
+акат: _UnitOfCatalyticActivity
 """attokatal (аттокатал). In SI: 1e-18 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-зкат: _CatalyticActivity
+зкат: _UnitOfCatalyticActivity
 """zeptokatal (зептокатал). In SI: 1e-21 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-икат: _CatalyticActivity
+икат: _UnitOfCatalyticActivity
 """yoctokatal (иоктокатал). In SI: 1e-24 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-рнкат: _CatalyticActivity
+рнкат: _UnitOfCatalyticActivity
 """rontokatal (ронтокатал). In SI: 1e-27 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-квкат: _CatalyticActivity
+квкат: _UnitOfCatalyticActivity
 """quectokatal (квектокатал). In SI: 1e-30 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Гт: _Mass
+Гт: _UnitOfMass
 """gigatonne (гигатонна). In SI: 1000000000000 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-Мт: _Mass
+Мт: _UnitOfMass
 """megatonne (мегатонна). In SI: 1000000000 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-кт: _Mass
+кт: _UnitOfMass
 """kilotonne (килотонна). In SI: 1000000 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-дт: _Mass
+дт: _UnitOfMass
 """decitonne (децитонна). In SI: 100 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-мгон: _PlaneAngle
+мгон: _UnitOfPlaneAngle
 """milligon (миллиград (гон)). In SI: 1.5707963267949e-05 rad. GOST 8.417-2002, table 5; Decree 879, annex 3 item 4; TR 2007/003/BY, annex 4."""
-Мл: _Volume
+Мл: _UnitOfVolume
 """megalitre (мегалитр). In SI: 1000 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-кл: _Volume
+кл: _UnitOfVolume
 """kilolitre (килолитр). In SI: 1 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-гл: _Volume
+гл: _UnitOfVolume
 """hectolitre (гектолитр). In SI: 0.1 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-дал: _Volume
+дал: _UnitOfVolume
 """decalitre (декалитр). In SI: 0.01 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-дл: _Volume
+дл: _UnitOfVolume
 """decilitre (децилитр). In SI: 0.0001 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-сл: _Volume
+сл: _UnitOfVolume
 """centilitre (сантилитр). In SI: 1e-05 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-мл: _Volume
+мл: _UnitOfVolume
 """millilitre (миллилитр). In SI: 1e-06 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-мкл: _Volume
+мкл: _UnitOfVolume
 """microlitre (микролитр). In SI: 1e-09 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-нл: _Volume
+нл: _UnitOfVolume
 """nanolitre (нанолитр). In SI: 1e-12 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-пл: _Volume
+пл: _UnitOfVolume
 """picolitre (пиколитр). In SI: 1e-15 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-Гпк: _Length
+Гпк: _UnitOfLength
 """gigaparsec (гигапарсек). In SI: 3.08567758149137e+25 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-Мпк: _Length
+Мпк: _UnitOfLength
 """megaparsec (мегапарсек). In SI: 3.08567758149137e+22 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-кпк: _Length
+кпк: _UnitOfLength
 """kiloparsec (килопарсек). In SI: 3.08567758149137e+19 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-ЭэВ: _Energy
+ЭэВ: _UnitOfEnergy
 """exaelectronvolt (эксаэлектрон-вольт). In SI: 0.1602176634 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-ПэВ: _Energy
+ПэВ: _UnitOfEnergy
 """petaelectronvolt (петаэлектрон-вольт). In SI: 0.0001602176634 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-ТэВ: _Energy
+ТэВ: _UnitOfEnergy
 """teraelectronvolt (тераэлектрон-вольт). In SI: 1.602176634e-07 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-ГэВ: _Energy
+ГэВ: _UnitOfEnergy
 """gigaelectronvolt (гигаэлектрон-вольт). In SI: 1.602176634e-10 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-МэВ: _Energy
+МэВ: _UnitOfEnergy
 """megaelectronvolt (мегаэлектрон-вольт). In SI: 1.602176634e-13 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-кэВ: _Energy
+кэВ: _UnitOfEnergy
 """kiloelectronvolt (килоэлектрон-вольт). In SI: 1.602176634e-16 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-мэВ: _Energy
+мэВ: _UnitOfEnergy
 """millielectronvolt (миллиэлектрон-вольт). In SI: 1.602176634e-22 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-мкэВ: _Energy
+мкэВ: _UnitOfEnergy
 """microelectronvolt (микроэлектрон-вольт). In SI: 1.602176634e-25 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-нэВ: _Energy
+нэВ: _UnitOfEnergy
 """nanoelectronvolt (наноэлектрон-вольт). In SI: 1.602176634e-28 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-ГВА: _ApparentPower
+ГВА: _UnitOfApparentPower
 """gigavolt-ampere (гигавольт-ампер). In SI: 1000000000 V·A. GOST 8.417-2002, table 5; Decree 879, annex 3 item 15; TR 2007/003/BY, annex 4."""
-МВА: _ApparentPower
+МВА: _UnitOfApparentPower
 """megavolt-ampere (мегавольт-ампер). In SI: 1000000 V·A. GOST 8.417-2002, table 5; Decree 879, annex 3 item 15; TR 2007/003/BY, annex 4."""
-кВА: _ApparentPower
+кВА: _UnitOfApparentPower
 """kilovolt-ampere (киловольт-ампер). In SI: 1000 V·A. GOST 8.417-2002, table 5; Decree 879, annex 3 item 15; TR 2007/003/BY, annex 4."""
-мВА: _ApparentPower
+мВА: _UnitOfApparentPower
 """millivolt-ampere (милливольт-ампер). In SI: 0.001 V·A. GOST 8.417-2002, table 5; Decree 879, annex 3 item 15; TR 2007/003/BY, annex 4."""
-Гвар: _ReactivePower
+Гвар: _UnitOfReactivePower
 """gigavar (гигавар). In SI: 1000000000 var. GOST 8.417-2002, table 5; Decree 879, annex 3 item 16; TR 2007/003/BY, annex 4."""
-Мвар: _ReactivePower
+Мвар: _UnitOfReactivePower
 """megavar (мегавар). In SI: 1000000 var. GOST 8.417-2002, table 5; Decree 879, annex 3 item 16; TR 2007/003/BY, annex 4."""
-квар: _ReactivePower
+квар: _UnitOfReactivePower
 """kilovar (киловар). In SI: 1000 var. GOST 8.417-2002, table 5; Decree 879, annex 3 item 16; TR 2007/003/BY, annex 4."""
-кАч: _ElectricCharge
+кАч: _UnitOfElectricCharge
 """kiloampere hour (килоампер-час). In SI: 3600000 C. GOST 8.417-2002, table 5; Decree 879, annex 3 item 17; TR 2007/003/BY, annex 4."""
-мАч: _ElectricCharge
+мАч: _UnitOfElectricCharge
 """milliampere hour (миллиампер-час). In SI: 3.6 C. GOST 8.417-2002, table 5; Decree 879, annex 3 item 17; TR 2007/003/BY, annex 4."""
-мкАч: _ElectricCharge
+мкАч: _UnitOfElectricCharge
 """microampere hour (микроампер-час). In SI: 0.0036 C. GOST 8.417-2002, table 5; Decree 879, annex 3 item 17; TR 2007/003/BY, annex 4."""
-ктекс: _LinearDensity
+ктекс: _UnitOfLinearDensity
 """kilotex (килотекс). In SI: 0.001 kg/m. GOST 8.417-2002, table 7; Decree 879, annex 3 item 10; TR 2007/003/BY, annex 5."""
-дтекс: _LinearDensity
+дтекс: _UnitOfLinearDensity
 """decitex (децитекс). In SI: 1e-07 kg/m. GOST 8.417-2002, table 7; Decree 879, annex 3 item 10; TR 2007/003/BY, annex 5."""
-мтекс: _LinearDensity
+мтекс: _UnitOfLinearDensity
 """millitex (миллитекс). In SI: 1e-09 kg/m. GOST 8.417-2002, table 7; Decree 879, annex 3 item 10; TR 2007/003/BY, annex 5."""
-мГал: _Acceleration
+мГал: _UnitOfAcceleration
 """milligal (миллигал). In SI: 1e-05 m/s². GOST 8.417-2002, table 7; Decree 879, annex 3 item 12; TR 2007/003/BY, annex 5."""
-мкГал: _Acceleration
+мкГал: _UnitOfAcceleration
 """microgal (микрогал). In SI: 1e-08 m/s². GOST 8.417-2002, table 7; Decree 879, annex 3 item 12; TR 2007/003/BY, annex 5."""
-Мбар: _Pressure
+Мбар: _UnitOfPressure
 """megabar (мегабар). In SI: 100000000000 Pa. GOST 8.417-2002, table 7; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-кбар: _Pressure
+кбар: _UnitOfPressure
 """kilobar (килобар). In SI: 100000000 Pa. GOST 8.417-2002, table 7; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-дбар: _Pressure
+дбар: _UnitOfPressure
 """decibar (децибар). In SI: 10000 Pa. GOST 8.417-2002, table 7; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-мбар: _Pressure
+мбар: _UnitOfPressure
 """millibar (миллибар). In SI: 100 Pa. GOST 8.417-2002, table 7; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-мкбар: _Pressure
+мкбар: _UnitOfPressure
 """microbar (микробар). In SI: 0.1 Pa. GOST 8.417-2002, table 7; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-Эбит: _Information
+Эбит: _UnitOfInformation
 """exabit (эксабит). In SI: 1e+18 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-Пбит: _Information
+Пбит: _UnitOfInformation
 """petabit (петабит). In SI: 1e+15 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-Тбит: _Information
+Тбит: _UnitOfInformation
 """terabit (терабит). In SI: 1000000000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-Гбит: _Information
+Гбит: _UnitOfInformation
 """gigabit (гигабит). In SI: 1000000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-Мбит: _Information
+Мбит: _UnitOfInformation
 """megabit (мегабит). In SI: 1000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-кбит: _Information
+кбит: _UnitOfInformation
 """kilobit (килобит). In SI: 1000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-Кибит: _Information
+Кибит: _UnitOfInformation
 """kibibit (кибибит). In SI: 1024 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-Мибит: _Information
+Мибит: _UnitOfInformation
 """mebibit (мебибит). In SI: 1048576 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-Гибит: _Information
+Гибит: _UnitOfInformation
 """gibibit (гибибит). In SI: 1073741824 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-Тибит: _Information
+Тибит: _UnitOfInformation
 """tebibit (тебибит). In SI: 1099511627776 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-Ибайт: _Information
+Ибайт: _UnitOfInformation
 """yottabyte (иоттабайт). In SI: 8e+24 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-ИБ: _Information
+ИБ: _UnitOfInformation
 """yottabyte (иоттабайт). In SI: 8e+24 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-Збайт: _Information
+Збайт: _UnitOfInformation
 """zettabyte (зеттабайт). In SI: 8e+21 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-ЗБ: _Information
+ЗБ: _UnitOfInformation
 """zettabyte (зеттабайт). In SI: 8e+21 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-Эбайт: _Information
+Эбайт: _UnitOfInformation
 """exabyte (эксабайт). In SI: 8e+18 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-ЭБ: _Information
+ЭБ: _UnitOfInformation
 """exabyte (эксабайт). In SI: 8e+18 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-Пбайт: _Information
+Пбайт: _UnitOfInformation
 """petabyte (петабайт). In SI: 8e+15 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-ПБ: _Information
+ПБ: _UnitOfInformation
 """petabyte (петабайт). In SI: 8e+15 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-Тбайт: _Information
+Тбайт: _UnitOfInformation
 """terabyte (терабайт). In SI: 8000000000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-ТБ: _Information
+ТБ: _UnitOfInformation
 """terabyte (терабайт). In SI: 8000000000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-Гбайт: _Information
+Гбайт: _UnitOfInformation
 """gigabyte (гигабайт). In SI: 8000000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-ГБ: _Information
+ГБ: _UnitOfInformation
 """gigabyte (гигабайт). In SI: 8000000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-Мбайт: _Information
+Мбайт: _UnitOfInformation
 """megabyte (мегабайт). In SI: 8000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-МБ: _Information
+МБ: _UnitOfInformation
 """megabyte (мегабайт). In SI: 8000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-кбайт: _Information
+кбайт: _UnitOfInformation
 """kilobyte (килобайт). In SI: 8000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-кБ: _Information
+кБ: _UnitOfInformation
 """kilobyte (килобайт). In SI: 8000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-Кибайт: _Information
+Кибайт: _UnitOfInformation
 """kibibyte (кибибайт). In SI: 8192 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-КиБ: _Information
+КиБ: _UnitOfInformation
 """kibibyte (кибибайт). In SI: 8192 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-Мибайт: _Information
+Мибайт: _UnitOfInformation
 """mebibyte (мебибайт). In SI: 8388608 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-МиБ: _Information
+МиБ: _UnitOfInformation
 """mebibyte (мебибайт). In SI: 8388608 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-Гибайт: _Information
+Гибайт: _UnitOfInformation
 """gibibyte (гибибайт). In SI: 8589934592 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-ГиБ: _Information
+ГиБ: _UnitOfInformation
 """gibibyte (гибибайт). In SI: 8589934592 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-Тибайт: _Information
+Тибайт: _UnitOfInformation
 """tebibyte (тебибайт). In SI: 8796093022208 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-ТиБ: _Information
+ТиБ: _UnitOfInformation
 """tebibyte (тебибайт). In SI: 8796093022208 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-Пибайт: _Information
+Пибайт: _UnitOfInformation
 """pebibyte (пебибайт). In SI: 9.00719925474099e+15 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-ПиБ: _Information
+ПиБ: _UnitOfInformation
 """pebibyte (пебибайт). In SI: 9.00719925474099e+15 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-Еибайт: _Information
+Еибайт: _UnitOfInformation
 """exbibyte (эксбибайт). In SI: 9.22337203685478e+18 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-ЕиБ: _Information
+ЕиБ: _UnitOfInformation
 """exbibyte (эксбибайт). In SI: 9.22337203685478e+18 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-Зибайт: _Information
+Зибайт: _UnitOfInformation
 """zebibyte (зебибайт). In SI: 9.44473296573929e+21 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-ЗиБ: _Information
+ЗиБ: _UnitOfInformation
 """zebibyte (зебибайт). In SI: 9.44473296573929e+21 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-Иибайт: _Information
+Иибайт: _UnitOfInformation
 """yobibyte (иобибайт). In SI: 9.67140655691703e+24 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-ИиБ: _Information
+ИиБ: _UnitOfInformation
 """yobibyte (иобибайт). In SI: 9.67140655691703e+24 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-Гбит_с: _InformationRate
+Гбит_с: _UnitOfInformationRate
 """gigabit per second (гигабит в секунду). In SI: 1000000000 bit/s. Decree 879, annex 3 item 19."""
-Мбит_с: _InformationRate
+Мбит_с: _UnitOfInformationRate
 """megabit per second (мегабит в секунду). In SI: 1000000 bit/s. Decree 879, annex 3 item 19."""
-кбит_с: _InformationRate
+кбит_с: _UnitOfInformationRate
 """kilobit per second (килобит в секунду). In SI: 1000 bit/s. Decree 879, annex 3 item 19."""
-кб: _Area
+кб: _UnitOfArea
 """kilobarn (килобарн). In SI: 1e-25 m². GOST 8.417-2002, table V.1."""
-мб: _Area
+мб: _UnitOfArea
 """millibarn (миллибарн). In SI: 1e-31 m². GOST 8.417-2002, table V.1."""
-мкб: _Area
+мкб: _UnitOfArea
 """microbarn (микробарн). In SI: 1e-34 m². GOST 8.417-2002, table V.1."""
-нб: _Area
+нб: _UnitOfArea
 """nanobarn (нанобарн). In SI: 1e-37 m². GOST 8.417-2002, table V.1."""
-пб: _Area
+пб: _UnitOfArea
 """picobarn (пикобарн). In SI: 1e-40 m². GOST 8.417-2002, table V.1."""
-фб: _Area
+фб: _UnitOfArea
 """femtobarn (фемтобарн). In SI: 1e-43 m². GOST 8.417-2002, table V.1."""
-мторр: _Pressure
+мторр: _UnitOfPressure
 """millitorr (миллиторр). In SI: 0.133322368421053 Pa. GOST 8.417-2002, table V.1."""
-сП: _DynamicViscosity
+сП: _UnitOfDynamicViscosity
 """centipoise (сантипуаз). In SI: 0.001 Pa·s. GOST 8.417-2002, table V.1."""
-мП: _DynamicViscosity
+мП: _UnitOfDynamicViscosity
 """millipoise (миллипуаз). In SI: 0.0001 Pa·s. GOST 8.417-2002, table V.1."""
-сСт: _KinematicViscosity
+сСт: _UnitOfKinematicViscosity
 """centistokes (сантистокс). In SI: 1e-06 m²/s. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 25."""
-кГс: _MagneticFluxDensity
+кГс: _UnitOfMagneticFluxDensity
 """kilogauss (килогаусс). In SI: 0.1 T. GOST 8.417-2002, table V.1."""
-мГс: _MagneticFluxDensity
+мГс: _UnitOfMagneticFluxDensity
 """milligauss (миллигаусс). In SI: 1e-07 T. GOST 8.417-2002, table V.1."""
-мкГс: _MagneticFluxDensity
+мкГс: _UnitOfMagneticFluxDensity
 """microgauss (микрогаусс). In SI: 1e-10 T. GOST 8.417-2002, table V.1."""
-кЭ: _MagneticFieldStrength
+кЭ: _UnitOfMagneticFieldStrength
 """kilooersted (килоэрстед). In SI: 79577.4715459477 A/m. GOST 8.417-2002, table V.1."""
-Гкал: _Heat
+Гкал: _UnitOfHeat
 """gigacalorie (international) (гигакалория (международная)). In SI: 4186800000 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-Мкал: _Heat
+Мкал: _UnitOfHeat
 """megacalorie (international) (мегакалория (международная)). In SI: 4186800 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-ккал: _Heat
+ккал: _UnitOfHeat
 """kilocalorie (international) (килокалория (международная)). In SI: 4186.8 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-ккал_тх: _Heat
+ккал_тх: _UnitOfHeat
 """kilothermochemical calorie (килокалория термохимическая). In SI: 4184 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-Мрад_дозы: _AbsorbedDose
+Мрад_дозы: _UnitOfAbsorbedDose
 """megarad (мегарад). In SI: 10000 Gy. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 22."""
-крад_дозы: _AbsorbedDose
+крад_дозы: _UnitOfAbsorbedDose
 """kilorad (килорад). In SI: 10 Gy. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 22."""
-мрад_дозы: _AbsorbedDose
+мрад_дозы: _UnitOfAbsorbedDose
 """millirad (миллирад). In SI: 1e-05 Gy. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 22."""
-мбэр: _EquivalentDose
+мбэр: _UnitOfEquivalentDose
 """millirem (миллибэр). In SI: 1e-05 Sv. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 21."""
-мкбэр: _EquivalentDose
+мкбэр: _UnitOfEquivalentDose
 """microrem (микробэр). In SI: 1e-08 Sv. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 21."""
-кР: _Exposure
+кР: _UnitOfExposure
 """kiloroentgen (килорентген). In SI: 0.258 C/kg. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 20."""
-мР: _Exposure
+мР: _UnitOfExposure
 """milliroentgen (миллирентген). In SI: 2.58e-07 C/kg. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 20."""
-мкР: _Exposure
+мкР: _UnitOfExposure
 """microroentgen (микрорентген). In SI: 2.58e-10 C/kg. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 20."""
-МКи: _Activity
+МКи: _UnitOfActivity
 """megacurie (мегакюри). In SI: 3.7e+16 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-кКи: _Activity
+кКи: _UnitOfActivity
 """kilocurie (килокюри). In SI: 37000000000000 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-мКи: _Activity
+мКи: _UnitOfActivity
 """millicurie (милликюри). In SI: 37000000 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-мкКи: _Activity
+мкКи: _UnitOfActivity
 """microcurie (микрокюри). In SI: 37000 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-нКи: _Activity
+нКи: _UnitOfActivity
 """nanocurie (нанокюри). In SI: 37 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-пКи: _Activity
+пКи: _UnitOfActivity
 """picocurie (пикокюри). In SI: 0.037 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-Гюлианский_год: _Time
+Гюлианский_год: _UnitOfTime
 """gigaJulian year (гигаюлианский год). In SI: 3.15576e+16 s. Outside the documents."""
-Мюлианский_год: _Time
+Мюлианский_год: _UnitOfTime
 """megaJulian year (мегаюлианский год). In SI: 31557600000000 s. Outside the documents."""
-кюлианский_год: _Time
+кюлианский_год: _UnitOfTime
 """kiloJulian year (килоюлианский год). In SI: 31557600000 s. Outside the documents."""
-МДа: _Mass
+МДа: _UnitOfMass
 """megadalton (мегадальтон). In SI: 1.66053906892e-21 kg. Outside the documents."""
-кДа: _Mass
+кДа: _UnitOfMass
 """kilodalton (килодальтон). In SI: 1.66053906892e-24 kg. Outside the documents."""
-ТВтч: _Energy
+ТВтч: _UnitOfEnergy
 """terawatt hour (тераватт-час). In SI: 3.6e+15 J. Outside the documents."""
-ГВтч: _Energy
+ГВтч: _UnitOfEnergy
 """gigawatt hour (гигаватт-час). In SI: 3600000000000 J. Outside the documents."""
-МВтч: _Energy
+МВтч: _UnitOfEnergy
 """megawatt hour (мегаватт-час). In SI: 3600000000 J. Outside the documents."""
-мВтч: _Energy
+мВтч: _UnitOfEnergy
 """milliwatt hour (милливатт-час). In SI: 3.6 J. Outside the documents."""
-ммоль_л: _MolarConcentration
+ммоль_л: _UnitOfMolarConcentration
 """millimole per litre (миллимоль на литр). In SI: 1 mol/m³. Outside the documents."""
-мкмоль_л: _MolarConcentration
+мкмоль_л: _UnitOfMolarConcentration
 """micromole per litre (микромоль на литр). In SI: 0.001 mol/m³. Outside the documents."""
-нмоль_л: _MolarConcentration
+нмоль_л: _UnitOfMolarConcentration
 """nanomole per litre (наномоль на литр). In SI: 1e-06 mol/m³. Outside the documents."""
-пмоль_л: _MolarConcentration
+пмоль_л: _UnitOfMolarConcentration
 """picomole per litre (пикомоль на литр). In SI: 1e-09 mol/m³. Outside the documents."""

@@ -5,3929 +5,3929 @@
 from dimtypes import _kinds, _quantity
 from dimtypes import dimensions as _d
 __all__ = ['m', 'metre', 'meter', 'kg', 'kilogram', 's', 'second', 'A', 'ampere', 'K', 'kelvin', 'mol', 'mole', 'cd', 'candela', 'g', 'gram', 'rad', 'radian', 'sr', 'steradian', 'Hz', 'hertz', 'N', 'newton', 'Pa', 'pascal', 'J', 'joule', 'W', 'watt', 'C', 'coulomb', 'V', 'volt', 'F', 'farad', 'ohm', 'Ω', 'S', 'siemens', 'Wb', 'weber', 'T', 'tesla', 'H', 'henry', 'degC', 'degree_celsius', 'lm', 'lumen', 'lx', 'lux', 'Bq', 'becquerel', 'Gy', 'gray', 'Sv', 'sievert', 'kat', 'katal', 'delta_degC', 'delta_degree_celsius', 't', 'tonne', 'u', 'amu', 'atomic_mass_unit', 'minute', 'h', 'hour', 'd', 'day', 'week', 'deg', 'degree', 'arcmin', 'arcminute', 'arcsec', 'arcsecond', 'gon', 'l', 'L', 'litre', 'liter', 'au', 'ua', 'astronomical_unit', 'ly', 'light_year', 'pc', 'parsec', 'dioptre', 'diopter', 'ha', 'hectare', 'eV', 'electronvolt', 'kWh', 'kilowatt_hour', 'VA', 'volt_ampere', 'var', 'Ah', 'ampere_hour', 'one', 'percent', 'per_mille', 'permille', 'ppm', 'part_per_million', 'nmi', 'nautical_mile', 'carat', 'tex', 'kn', 'knot', 'Gal', 'galileo', 'rps', 'revolution_per_second', 'rpm', 'revolution_per_minute', 'bar', 'bit', 'B', 'byte', 'ft', 'foot', 'inch', 'mH2O', 'metre_of_water', 'technical_atmosphere', 'bps', 'bit_per_second', 'byte_per_second', 'roentgen_per_second', 'calorie_per_second', 'kilocalorie_per_hour', 'gigacalorie_per_hour', 'Å', 'angstrom', 'x_unit', 'b', 'barn', 'quintal', 'square_degree', 'dyn', 'dyne', 'kgf', 'kilogram_force', 'kp', 'kilopond', 'gf', 'gram_force', 'pond', 'tf', 'tonne_force', 'kilogram_force_per_square_centimetre', 'kilopond_per_square_centimetre', 'mmH2O', 'millimetre_of_water', 'mmHg', 'millimetre_of_mercury', 'Torr', 'torr', 'kilogram_force_per_square_millimetre', 'kilopond_per_square_millimetre', 'erg', 'metric_horsepower', 'P', 'poise', 'St', 'stokes', 'ohm_square_millimetre_per_metre', 'Mx', 'maxwell', 'Gs', 'gauss', 'Gb', 'gilbert', 'Oe', 'oersted', 'cal', 'calorie', 'cal_th', 'calorie_thermochemical', 'cal_15', 'calorie_15', 'rd', 'rad_dose', 'rem', 'R', 'roentgen', 'Ci', 'curie', 'micron', 'rev', 'revolution', 'At', 'ampere_turn', 'nt', 'nit', 'are', 'yd', 'yard', 'mi', 'mile', 'acre', 'gal', 'gallon', 'yr', 'julian_year', 'mph', 'mile_per_hour', 'lb', 'pound', 'oz', 'ounce', 'Da', 'dalton', 'lbf', 'pound_force', 'kip', 'psi', 'pound_force_per_square_inch', 'ksi', 'kip_per_square_inch', 'atm', 'atmosphere', 'Wh', 'watt_hour', 'BTU', 'Btu', 'british_thermal_unit', 'hp', 'horsepower', 'M', 'molar', 'ppb', 'part_per_billion', 'degF', 'degree_fahrenheit', 'delta_degF', 'delta_degree_fahrenheit', 'Qm', 'quettametre', 'quettameter', 'Rm', 'ronnametre', 'ronnameter', 'Ym', 'yottametre', 'yottameter', 'Zm', 'zettametre', 'zettameter', 'Em', 'exametre', 'exameter', 'Pm', 'petametre', 'petameter', 'Tm', 'terametre', 'terameter', 'Gm', 'gigametre', 'gigameter', 'Mm', 'megametre', 'megameter', 'km', 'kilometre', 'kilometer', 'hm', 'hectometre', 'hectometer', 'dam', 'decametre', 'decameter', 'dm', 'decimetre', 'decimeter', 'cm', 'centimetre', 'centimeter', 'mm', 'millimetre', 'millimeter', 'μm', 'um', 'micrometre', 'micrometer', 'nm', 'nanometre', 'nanometer', 'pm', 'picometre', 'picometer', 'fm', 'femtometre', 'femtometer', 'am', 'attometre', 'attometer', 'zm', 'zeptometre', 'zeptometer', 'ym', 'yoctometre', 'yoctometer', 'rm', 'rontometre', 'rontometer', 'qm', 'quectometre', 'quectometer', 'Qs', 'quettasecond', 'Rs', 'ronnasecond', 'Ys', 'yottasecond', 'Zs', 'zettasecond', 'Es', 'exasecond', 'Ps', 'petasecond', 'Ts', 'terasecond', 'gigasecond', 'Ms', 'megasecond', 'ks', 'kilosecond', 'hs', 'hectosecond', 'das', 'decasecond', 'ds', 'decisecond', 'cs', 'centisecond', 'ms', 'millisecond', 'μs', 'us', 'microsecond', 'ns', 'nanosecond', 'ps', 'picosecond', 'fs', 'femtosecond', 'attosecond', 'zs', 'zeptosecond', 'ys', 'yoctosecond', 'rs', 'rontosecond', 'qs', 'quectosecond', 'QA', 'quettaampere', 'RA', 'ronnaampere', 'YA', 'yottaampere', 'ZA', 'zettaampere', 'EA', 'exaampere', 'PA', 'petaampere', 'TA', 'teraampere', 'GA', 'gigaampere', 'MA', 'megaampere', 'kA', 'kiloampere', 'hA', 'hectoampere', 'daA', 'decaampere', 'dA', 'deciampere', 'cA', 'centiampere', 'mA', 'milliampere', 'μA', 'uA', 'microampere', 'nA', 'nanoampere', 'pA', 'picoampere', 'fA', 'femtoampere', 'aA', 'attoampere', 'zA', 'zeptoampere', 'yA', 'yoctoampere', 'rA', 'rontoampere', 'qA', 'quectoampere', 'QK', 'quettakelvin', 'RK', 'ronnakelvin', 'YK', 'yottakelvin', 'ZK', 'zettakelvin', 'EK', 'exakelvin', 'PK', 'petakelvin', 'TK', 'terakelvin', 'GK', 'gigakelvin', 'MK', 'megakelvin', 'kK', 'kilokelvin', 'hK', 'hectokelvin', 'daK', 'decakelvin', 'dK', 'decikelvin', 'cK', 'centikelvin', 'mK', 'millikelvin', 'μK', 'uK', 'microkelvin', 'nK', 'nanokelvin', 'pK', 'picokelvin', 'fK', 'femtokelvin', 'aK', 'attokelvin', 'zK', 'zeptokelvin', 'yK', 'yoctokelvin', 'rK', 'rontokelvin', 'qK', 'quectokelvin', 'Qmol', 'quettamole', 'Rmol', 'ronnamole', 'Ymol', 'yottamole', 'Zmol', 'zettamole', 'Emol', 'examole', 'Pmol', 'petamole', 'Tmol', 'teramole', 'Gmol', 'gigamole', 'Mmol', 'megamole', 'kmol', 'kilomole', 'hmol', 'hectomole', 'damol', 'decamole', 'dmol', 'decimole', 'cmol', 'centimole', 'mmol', 'millimole', 'μmol', 'umol', 'micromole', 'nmol', 'nanomole', 'pmol', 'picomole', 'fmol', 'femtomole', 'amol', 'attomole', 'zmol', 'zeptomole', 'ymol', 'yoctomole', 'rmol', 'rontomole', 'qmol', 'quectomole', 'Qcd', 'quettacandela', 'Rcd', 'ronnacandela', 'Ycd', 'yottacandela', 'Zcd', 'zettacandela', 'Ecd', 'exacandela', 'Pcd', 'petacandela', 'Tcd', 'teracandela', 'Gcd', 'gigacandela', 'Mcd', 'megacandela', 'kcd', 'kilocandela', 'hcd', 'hectocandela', 'dacd', 'decacandela', 'dcd', 'decicandela', 'ccd', 'centicandela', 'mcd', 'millicandela', 'μcd', 'ucd', 'microcandela', 'ncd', 'nanocandela', 'pcd', 'picocandela', 'fcd', 'femtocandela', 'acd', 'attocandela', 'zcd', 'zeptocandela', 'ycd', 'yoctocandela', 'rcd', 'rontocandela', 'qcd', 'quectocandela', 'Qg', 'quettagram', 'Rg', 'ronnagram', 'Yg', 'yottagram', 'Zg', 'zettagram', 'Eg', 'exagram', 'Pg', 'petagram', 'Tg', 'teragram', 'Gg', 'gigagram', 'Mg', 'megagram', 'hg', 'hectogram', 'dag', 'decagram', 'dg', 'decigram', 'cg', 'centigram', 'mg', 'milligram', 'μg', 'ug', 'microgram', 'ng', 'nanogram', 'pg', 'picogram', 'fg', 'femtogram', 'ag', 'attogram', 'zg', 'zeptogram', 'yg', 'yoctogram', 'rg', 'rontogram', 'qg', 'quectogram', 'Qrad', 'quettaradian', 'Rrad', 'ronnaradian', 'Yrad', 'yottaradian', 'Zrad', 'zettaradian', 'Erad', 'exaradian', 'Prad', 'petaradian', 'Trad', 'teraradian', 'Grad', 'gigaradian', 'Mrad', 'megaradian', 'krad', 'kiloradian', 'hrad', 'hectoradian', 'darad', 'decaradian', 'drad', 'deciradian', 'crad', 'centiradian', 'mrad', 'milliradian', 'μrad', 'urad', 'microradian', 'nrad', 'nanoradian', 'prad', 'picoradian', 'frad', 'femtoradian', 'arad', 'attoradian', 'zrad', 'zeptoradian', 'yrad', 'yoctoradian', 'rrad', 'rontoradian', 'qrad', 'quectoradian', 'Qsr', 'quettasteradian', 'Rsr', 'ronnasteradian', 'Ysr', 'yottasteradian', 'Zsr', 'zettasteradian', 'Esr', 'exasteradian', 'Psr', 'petasteradian', 'Tsr', 'terasteradian', 'Gsr', 'gigasteradian', 'Msr', 'megasteradian', 'ksr', 'kilosteradian', 'hsr', 'hectosteradian', 'dasr', 'decasteradian', 'dsr', 'decisteradian', 'csr', 'centisteradian', 'msr', 'millisteradian', 'μsr', 'usr', 'microsteradian', 'nsr', 'nanosteradian', 'psr', 'picosteradian', 'fsr', 'femtosteradian', 'asr', 'attosteradian', 'zsr', 'zeptosteradian', 'ysr', 'yoctosteradian', 'rsr', 'rontosteradian', 'qsr', 'quectosteradian', 'QHz', 'quettahertz', 'RHz', 'ronnahertz', 'YHz', 'yottahertz', 'ZHz', 'zettahertz', 'EHz', 'exahertz', 'PHz', 'petahertz', 'THz', 'terahertz', 'GHz', 'gigahertz', 'MHz', 'megahertz', 'kHz', 'kilohertz', 'hHz', 'hectohertz', 'daHz', 'decahertz', 'dHz', 'decihertz', 'cHz', 'centihertz', 'mHz', 'millihertz', 'μHz', 'uHz', 'microhertz', 'nHz', 'nanohertz', 'pHz', 'picohertz', 'fHz', 'femtohertz', 'aHz', 'attohertz', 'zHz', 'zeptohertz', 'yHz', 'yoctohertz', 'rHz', 'rontohertz', 'qHz', 'quectohertz', 'QN', 'quettanewton', 'RN', 'ronnanewton', 'YN', 'yottanewton', 'ZN', 'zettanewton', 'EN', 'exanewton', 'PN', 'petanewton', 'TN', 'teranewton', 'GN', 'giganewton', 'MN', 'meganewton', 'kN', 'kilonewton', 'hN', 'hectonewton', 'daN', 'decanewton', 'dN', 'decinewton', 'cN', 'centinewton', 'mN', 'millinewton', 'μN', 'uN', 'micronewton', 'nN', 'nanonewton', 'pN', 'piconewton', 'fN', 'femtonewton', 'aN', 'attonewton', 'zN', 'zeptonewton', 'yN', 'yoctonewton', 'rN', 'rontonewton', 'qN', 'quectonewton', 'QPa', 'quettapascal', 'RPa', 'ronnapascal', 'YPa', 'yottapascal', 'ZPa', 'zettapascal', 'EPa', 'exapascal', 'PPa', 'petapascal', 'TPa', 'terapascal', 'GPa', 'gigapascal', 'MPa', 'megapascal', 'kPa', 'kilopascal', 'hPa', 'hectopascal', 'daPa', 'decapascal', 'dPa', 'decipascal', 'cPa', 'centipascal', 'mPa', 'millipascal', 'μPa', 'uPa', 'micropascal', 'nPa', 'nanopascal', 'pPa', 'picopascal', 'fPa', 'femtopascal', 'aPa', 'attopascal', 'zPa', 'zeptopascal', 'yPa', 'yoctopascal', 'rPa', 'rontopascal', 'qPa', 'quectopascal', 'QJ', 'quettajoule', 'RJ', 'ronnajoule', 'YJ', 'yottajoule', 'ZJ', 'zettajoule', 'EJ', 'exajoule', 'PJ', 'petajoule', 'TJ', 'terajoule', 'GJ', 'gigajoule', 'MJ', 'megajoule', 'kJ', 'kilojoule', 'hJ', 'hectojoule', 'daJ', 'decajoule', 'dJ', 'decijoule', 'cJ', 'centijoule', 'mJ', 'millijoule', 'μJ', 'uJ', 'microjoule', 'nJ', 'nanojoule', 'pJ', 'picojoule', 'fJ', 'femtojoule', 'aJ', 'attojoule', 'zJ', 'zeptojoule', 'yJ', 'yoctojoule', 'rJ', 'rontojoule', 'qJ', 'quectojoule', 'QW', 'quettawatt', 'RW', 'ronnawatt', 'YW', 'yottawatt', 'ZW', 'zettawatt', 'EW', 'exawatt', 'PW', 'petawatt', 'TW', 'terawatt', 'GW', 'gigawatt', 'MW', 'megawatt', 'kW', 'kilowatt', 'hW', 'hectowatt', 'daW', 'decawatt', 'dW', 'deciwatt', 'cW', 'centiwatt', 'mW', 'milliwatt', 'μW', 'uW', 'microwatt', 'nW', 'nanowatt', 'pW', 'picowatt', 'fW', 'femtowatt', 'aW', 'attowatt', 'zW', 'zeptowatt', 'yW', 'yoctowatt', 'rW', 'rontowatt', 'qW', 'quectowatt', 'QC', 'quettacoulomb', 'RC', 'ronnacoulomb', 'YC', 'yottacoulomb', 'ZC', 'zettacoulomb', 'EC', 'exacoulomb', 'PC', 'petacoulomb', 'TC', 'teracoulomb', 'GC', 'gigacoulomb', 'MC', 'megacoulomb', 'kC', 'kilocoulomb', 'hC', 'hectocoulomb', 'daC', 'decacoulomb', 'dC', 'decicoulomb', 'cC', 'centicoulomb', 'mC', 'millicoulomb', 'μC', 'uC', 'microcoulomb', 'nC', 'nanocoulomb', 'pC', 'picocoulomb', 'fC', 'femtocoulomb', 'aC', 'attocoulomb', 'zC', 'zeptocoulomb', 'yC', 'yoctocoulomb', 'rC', 'rontocoulomb', 'qC', 'quectocoulomb', 'QV', 'quettavolt', 'RV', 'ronnavolt', 'YV', 'yottavolt', 'ZV', 'zettavolt', 'EV', 'exavolt', 'PV', 'petavolt', 'TV', 'teravolt', 'GV', 'gigavolt', 'MV', 'megavolt', 'kV', 'kilovolt', 'hV', 'hectovolt', 'daV', 'decavolt', 'dV', 'decivolt', 'cV', 'centivolt', 'mV', 'millivolt', 'μV', 'uV', 'microvolt', 'nV', 'nanovolt', 'pV', 'picovolt', 'fV', 'femtovolt', 'aV', 'attovolt', 'zV', 'zeptovolt', 'yV', 'yoctovolt', 'rV', 'rontovolt', 'qV', 'quectovolt', 'QF', 'quettafarad', 'RF', 'ronnafarad', 'YF', 'yottafarad', 'ZF', 'zettafarad', 'EF', 'exafarad', 'PF', 'petafarad', 'TF', 'terafarad', 'GF', 'gigafarad', 'MF', 'megafarad', 'kF', 'kilofarad', 'hF', 'hectofarad', 'daF', 'decafarad', 'dF', 'decifarad', 'cF', 'centifarad', 'mF', 'millifarad', 'μF', 'uF', 'microfarad', 'nF', 'nanofarad', 'pF', 'picofarad', 'fF', 'femtofarad', 'aF', 'attofarad', 'zF', 'zeptofarad', 'yF', 'yoctofarad', 'rF', 'rontofarad', 'qF', 'quectofarad', 'Qohm', 'QΩ', 'quettaohm', 'Rohm', 'RΩ', 'ronnaohm', 'Yohm', 'YΩ', 'yottaohm', 'Zohm', 'ZΩ', 'zettaohm', 'Eohm', 'EΩ', 'exaohm', 'Pohm', 'PΩ', 'petaohm', 'Tohm', 'TΩ', 'teraohm', 'Gohm', 'GΩ', 'gigaohm', 'Mohm', 'MΩ', 'megaohm', 'kohm', 'kΩ', 'kiloohm', 'hohm', 'hΩ', 'hectoohm', 'daohm', 'daΩ', 'decaohm', 'dohm', 'dΩ', 'deciohm', 'cohm', 'cΩ', 'centiohm', 'mohm', 'mΩ', 'milliohm', 'μohm', 'uohm', 'μΩ', 'uΩ', 'microohm', 'nohm', 'nΩ', 'nanoohm', 'pohm', 'pΩ', 'picoohm', 'fohm', 'fΩ', 'femtoohm', 'aohm', 'aΩ', 'attoohm', 'zohm', 'zΩ', 'zeptoohm', 'yohm', 'yΩ', 'yoctoohm', 'rohm', 'rΩ', 'rontoohm', 'qohm', 'qΩ', 'quectoohm', 'QS', 'quettasiemens', 'RS', 'ronnasiemens', 'YS', 'yottasiemens', 'ZS', 'zettasiemens', 'ES', 'exasiemens', 'PS', 'petasiemens', 'TS', 'terasiemens', 'GS', 'gigasiemens', 'MS', 'megasiemens', 'kS', 'kilosiemens', 'hS', 'hectosiemens', 'daS', 'decasiemens', 'dS', 'decisiemens', 'cS', 'centisiemens', 'mS', 'millisiemens', 'μS', 'uS', 'microsiemens', 'nS', 'nanosiemens', 'pS', 'picosiemens', 'fS', 'femtosiemens', 'aS', 'attosiemens', 'zS', 'zeptosiemens', 'yS', 'yoctosiemens', 'rS', 'rontosiemens', 'qS', 'quectosiemens', 'QWb', 'quettaweber', 'RWb', 'ronnaweber', 'YWb', 'yottaweber', 'ZWb', 'zettaweber', 'EWb', 'exaweber', 'PWb', 'petaweber', 'TWb', 'teraweber', 'GWb', 'gigaweber', 'MWb', 'megaweber', 'kWb', 'kiloweber', 'hWb', 'hectoweber', 'daWb', 'decaweber', 'dWb', 'deciweber', 'cWb', 'centiweber', 'mWb', 'milliweber', 'μWb', 'uWb', 'microweber', 'nWb', 'nanoweber', 'pWb', 'picoweber', 'fWb', 'femtoweber', 'aWb', 'attoweber', 'zWb', 'zeptoweber', 'yWb', 'yoctoweber', 'rWb', 'rontoweber', 'qWb', 'quectoweber', 'QT', 'quettatesla', 'RT', 'ronnatesla', 'YT', 'yottatesla', 'ZT', 'zettatesla', 'ET', 'exatesla', 'PT', 'petatesla', 'TT', 'teratesla', 'GT', 'gigatesla', 'MT', 'megatesla', 'kT', 'kilotesla', 'hT', 'hectotesla', 'daT', 'decatesla', 'dT', 'decitesla', 'cT', 'centitesla', 'mT', 'millitesla', 'μT', 'uT', 'microtesla', 'nT', 'nanotesla', 'pT', 'picotesla', 'fT', 'femtotesla', 'aT', 'attotesla', 'zT', 'zeptotesla', 'yT', 'yoctotesla', 'rT', 'rontotesla', 'qT', 'quectotesla', 'QH', 'quettahenry', 'RH', 'ronnahenry', 'YH', 'yottahenry', 'ZH', 'zettahenry', 'EH', 'exahenry', 'PH', 'petahenry', 'TH', 'terahenry', 'GH', 'gigahenry', 'MH', 'megahenry', 'kH', 'kilohenry', 'hH', 'hectohenry', 'daH', 'decahenry', 'dH', 'decihenry', 'cH', 'centihenry', 'mH', 'millihenry', 'μH', 'uH', 'microhenry', 'nH', 'nanohenry', 'pH', 'picohenry', 'fH', 'femtohenry', 'aH', 'attohenry', 'zH', 'zeptohenry', 'yH', 'yoctohenry', 'rH', 'rontohenry', 'qH', 'quectohenry', 'Qlm', 'quettalumen', 'Rlm', 'ronnalumen', 'Ylm', 'yottalumen', 'Zlm', 'zettalumen', 'Elm', 'exalumen', 'Plm', 'petalumen', 'Tlm', 'teralumen', 'Glm', 'gigalumen', 'Mlm', 'megalumen', 'klm', 'kilolumen', 'hlm', 'hectolumen', 'dalm', 'decalumen', 'dlm', 'decilumen', 'clm', 'centilumen', 'mlm', 'millilumen', 'μlm', 'ulm', 'microlumen', 'nlm', 'nanolumen', 'plm', 'picolumen', 'flm', 'femtolumen', 'alm', 'attolumen', 'zlm', 'zeptolumen', 'ylm', 'yoctolumen', 'rlm', 'rontolumen', 'qlm', 'quectolumen', 'Qlx', 'quettalux', 'Rlx', 'ronnalux', 'Ylx', 'yottalux', 'Zlx', 'zettalux', 'Elx', 'exalux', 'Plx', 'petalux', 'Tlx', 'teralux', 'Glx', 'gigalux', 'Mlx', 'megalux', 'klx', 'kilolux', 'hlx', 'hectolux', 'dalx', 'decalux', 'dlx', 'decilux', 'clx', 'centilux', 'mlx', 'millilux', 'μlx', 'ulx', 'microlux', 'nlx', 'nanolux', 'plx', 'picolux', 'flx', 'femtolux', 'alx', 'attolux', 'zlx', 'zeptolux', 'ylx', 'yoctolux', 'rlx', 'rontolux', 'qlx', 'quectolux', 'QBq', 'quettabecquerel', 'RBq', 'ronnabecquerel', 'YBq', 'yottabecquerel', 'ZBq', 'zettabecquerel', 'EBq', 'exabecquerel', 'PBq', 'petabecquerel', 'TBq', 'terabecquerel', 'GBq', 'gigabecquerel', 'MBq', 'megabecquerel', 'kBq', 'kilobecquerel', 'hBq', 'hectobecquerel', 'daBq', 'decabecquerel', 'dBq', 'decibecquerel', 'cBq', 'centibecquerel', 'mBq', 'millibecquerel', 'μBq', 'uBq', 'microbecquerel', 'nBq', 'nanobecquerel', 'pBq', 'picobecquerel', 'fBq', 'femtobecquerel', 'aBq', 'attobecquerel', 'zBq', 'zeptobecquerel', 'yBq', 'yoctobecquerel', 'rBq', 'rontobecquerel', 'qBq', 'quectobecquerel', 'QGy', 'quettagray', 'RGy', 'ronnagray', 'YGy', 'yottagray', 'ZGy', 'zettagray', 'EGy', 'exagray', 'PGy', 'petagray', 'TGy', 'teragray', 'GGy', 'gigagray', 'MGy', 'megagray', 'kGy', 'kilogray', 'hGy', 'hectogray', 'daGy', 'decagray', 'dGy', 'decigray', 'cGy', 'centigray', 'mGy', 'milligray', 'μGy', 'uGy', 'microgray', 'nGy', 'nanogray', 'pGy', 'picogray', 'fGy', 'femtogray', 'aGy', 'attogray', 'zGy', 'zeptogray', 'yGy', 'yoctogray', 'rGy', 'rontogray', 'qGy', 'quectogray', 'QSv', 'quettasievert', 'RSv', 'ronnasievert', 'YSv', 'yottasievert', 'ZSv', 'zettasievert', 'ESv', 'exasievert', 'PSv', 'petasievert', 'TSv', 'terasievert', 'GSv', 'gigasievert', 'MSv', 'megasievert', 'kSv', 'kilosievert', 'hSv', 'hectosievert', 'daSv', 'decasievert', 'dSv', 'decisievert', 'cSv', 'centisievert', 'mSv', 'millisievert', 'μSv', 'uSv', 'microsievert', 'nSv', 'nanosievert', 'pSv', 'picosievert', 'fSv', 'femtosievert', 'aSv', 'attosievert', 'zSv', 'zeptosievert', 'ySv', 'yoctosievert', 'rSv', 'rontosievert', 'qSv', 'quectosievert', 'Qkat', 'quettakatal', 'Rkat', 'ronnakatal', 'Ykat', 'yottakatal', 'Zkat', 'zettakatal', 'Ekat', 'exakatal', 'Pkat', 'petakatal', 'Tkat', 'terakatal', 'Gkat', 'gigakatal', 'Mkat', 'megakatal', 'kkat', 'kilokatal', 'hkat', 'hectokatal', 'dakat', 'decakatal', 'dkat', 'decikatal', 'ckat', 'centikatal', 'mkat', 'millikatal', 'μkat', 'ukat', 'microkatal', 'nkat', 'nanokatal', 'pkat', 'picokatal', 'fkat', 'femtokatal', 'akat', 'attokatal', 'zkat', 'zeptokatal', 'ykat', 'yoctokatal', 'rkat', 'rontokatal', 'qkat', 'quectokatal', 'Gt', 'gigatonne', 'Mt', 'megatonne', 'kt', 'kilotonne', 'dt', 'decitonne', 'mgon', 'milligon', 'Ml', 'ML', 'megalitre', 'megaliter', 'kl', 'kL', 'kilolitre', 'kiloliter', 'hl', 'hL', 'hectolitre', 'hectoliter', 'dal', 'daL', 'decalitre', 'decaliter', 'dl', 'dL', 'decilitre', 'deciliter', 'cl', 'cL', 'centilitre', 'centiliter', 'ml', 'mL', 'millilitre', 'milliliter', 'μl', 'ul', 'μL', 'uL', 'microlitre', 'microliter', 'nl', 'nL', 'nanolitre', 'nanoliter', 'pl', 'pL', 'picolitre', 'picoliter', 'Gpc', 'gigaparsec', 'Mpc', 'megaparsec', 'kpc', 'kiloparsec', 'EeV', 'exaelectronvolt', 'PeV', 'petaelectronvolt', 'TeV', 'teraelectronvolt', 'GeV', 'gigaelectronvolt', 'MeV', 'megaelectronvolt', 'keV', 'kiloelectronvolt', 'meV', 'millielectronvolt', 'μeV', 'ueV', 'microelectronvolt', 'neV', 'nanoelectronvolt', 'GVA', 'gigavolt_ampere', 'MVA', 'megavolt_ampere', 'kVA', 'kilovolt_ampere', 'mVA', 'millivolt_ampere', 'Gvar', 'gigavar', 'Mvar', 'megavar', 'kvar', 'kilovar', 'kAh', 'kiloampere_hour', 'mAh', 'milliampere_hour', 'μAh', 'uAh', 'microampere_hour', 'ktex', 'kilotex', 'dtex', 'decitex', 'mtex', 'millitex', 'mGal', 'milligalileo', 'μGal', 'uGal', 'microgalileo', 'Mbar', 'megabar', 'kbar', 'kilobar', 'dbar', 'decibar', 'mbar', 'millibar', 'μbar', 'ubar', 'microbar', 'Ebit', 'exabit', 'Pbit', 'petabit', 'Tbit', 'terabit', 'Gbit', 'gigabit', 'Mbit', 'megabit', 'kbit', 'kilobit', 'Kibit', 'kibibit', 'Mibit', 'mebibit', 'Gibit', 'gibibit', 'Tibit', 'tebibit', 'YB', 'yottabyte', 'ZB', 'zettabyte', 'EB', 'exabyte', 'PB', 'petabyte', 'TB', 'terabyte', 'GB', 'gigabyte', 'MB', 'megabyte', 'kB', 'kilobyte', 'KiB', 'kibibyte', 'MiB', 'mebibyte', 'GiB', 'gibibyte', 'TiB', 'tebibyte', 'PiB', 'pebibyte', 'EiB', 'exbibyte', 'ZiB', 'zebibyte', 'YiB', 'yobibyte', 'Gbps', 'gigabit_per_second', 'Mbps', 'megabit_per_second', 'kbps', 'kilobit_per_second', 'kb', 'kilobarn', 'mb', 'millibarn', 'μb', 'ub', 'microbarn', 'nb', 'nanobarn', 'pb', 'picobarn', 'fb', 'femtobarn', 'mTorr', 'millitorr', 'cP', 'centipoise', 'mP', 'millipoise', 'cSt', 'centistokes', 'kGs', 'kilogauss', 'mGs', 'milligauss', 'μGs', 'uGs', 'microgauss', 'kOe', 'kilooersted', 'Gcal', 'gigacalorie', 'Mcal', 'megacalorie', 'kcal', 'kilocalorie', 'kcal_th', 'kilocalorie_thermochemical', 'Mrd', 'megarad_dose', 'krd', 'kilorad_dose', 'mrd', 'millirad_dose', 'mrem', 'millirem', 'μrem', 'urem', 'microrem', 'kR', 'kiloroentgen', 'mR', 'milliroentgen', 'μR', 'uR', 'microroentgen', 'MCi', 'megacurie', 'kCi', 'kilocurie', 'mCi', 'millicurie', 'μCi', 'uCi', 'microcurie', 'nCi', 'nanocurie', 'pCi', 'picocurie', 'Gyr', 'gigajulian_year', 'Myr', 'megajulian_year', 'kyr', 'kilojulian_year', 'MDa', 'megadalton', 'kDa', 'kilodalton', 'TWh', 'terawatt_hour', 'GWh', 'gigawatt_hour', 'MWh', 'megawatt_hour', 'mWh', 'milliwatt_hour', 'mM', 'millimolar', 'μM', 'uM', 'micromolar', 'nM', 'nanomolar', 'pM', 'picomolar']
-_Length = _quantity.Unit[_d.Dim[_d.L1]]
-_Mass = _quantity.Unit[_d.Dim[_d.L0, _d.M1]]
-_Time = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T1]]
-_ElectricCurrent = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I1]]
-_ThermodynamicTemperature = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th1]]
-_AmountOfSubstance = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N1]]
-_LuminousIntensity = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N0, _d.J1], _kinds.LuminousIntensity]
-_PlaneAngle = _quantity.Unit[_d.Dim[_d.L0], _kinds.Angle]
-_SolidAngle = _quantity.Unit[_d.Dim[_d.L0], _kinds.SolidAngle]
-_Frequency = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1], _kinds.Frequency]
-_Force = _quantity.Unit[_d.Dim[_d.L1, _d.M1, _d.T_2]]
-_Pressure = _quantity.Unit[_d.Dim[_d.L_1, _d.M1, _d.T_2]]
-_Energy = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_2], _kinds.Energy]
-_Power = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3], _kinds.Power]
-_ElectricCharge = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T1, _d.I1]]
-_Voltage = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3, _d.I_1]]
-_Capacitance = _quantity.Unit[_d.Dim[_d.L_2, _d.M_1, _d.T4, _d.I2]]
-_Resistance = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3, _d.I_2]]
-_Conductance = _quantity.Unit[_d.Dim[_d.L_2, _d.M_1, _d.T3, _d.I2]]
-_MagneticFlux = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_2, _d.I_1]]
-_MagneticFluxDensity = _quantity.Unit[_d.Dim[_d.L0, _d.M1, _d.T_2, _d.I_1]]
-_Inductance = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_2, _d.I_2]]
-_LuminousFlux = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N0, _d.J1], _kinds.LuminousFlux]
-_Illuminance = _quantity.Unit[_d.Dim[_d.L_2, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N0, _d.J1], _kinds.Illuminance]
-_Activity = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1], _kinds.Activity]
-_AbsorbedDose = _quantity.Unit[_d.Dim[_d.L2, _d.M0, _d.T_2], _kinds.AbsorbedDose]
-_EquivalentDose = _quantity.Unit[_d.Dim[_d.L2, _d.M0, _d.T_2], _kinds.EquivalentDose]
-_CatalyticActivity = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1, _d.I0, _d.Th0, _d.N1]]
-_TemperatureInterval = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th1], _kinds.TemperatureInterval]
-_Volume = _quantity.Unit[_d.Dim[_d.L3]]
-_OpticalPower = _quantity.Unit[_d.Dim[_d.L_1]]
-_Area = _quantity.Unit[_d.Dim[_d.L2]]
-_ApparentPower = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3], _kinds.ApparentPower]
-_ReactivePower = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3], _kinds.ReactivePower]
-_RelativeQuantity = _quantity.Unit[_d.Dim[_d.L0]]
-_LinearDensity = _quantity.Unit[_d.Dim[_d.L_1, _d.M1]]
-_Velocity = _quantity.Unit[_d.Dim[_d.L1, _d.M0, _d.T_1]]
-_Acceleration = _quantity.Unit[_d.Dim[_d.L1, _d.M0, _d.T_2]]
-_RotationalFrequency = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1], _kinds.Frequency]
-_Information = _quantity.Unit[_d.Dim[_d.L0], _kinds.Information]
-_InformationRate = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1], _kinds.InformationRate]
-_ExposureRate = _quantity.Unit[_d.Dim[_d.L0, _d.M_1, _d.T0, _d.I1]]
-_HeatFlowRate = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3], _kinds.Power]
-_MechanicalStress = _quantity.Unit[_d.Dim[_d.L_1, _d.M1, _d.T_2]]
-_DynamicViscosity = _quantity.Unit[_d.Dim[_d.L_1, _d.M1, _d.T_1]]
-_KinematicViscosity = _quantity.Unit[_d.Dim[_d.L2, _d.M0, _d.T_1]]
-_Resistivity = _quantity.Unit[_d.Dim[_d.L3, _d.M1, _d.T_3, _d.I_2]]
-_MagnetomotiveForce = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I1]]
-_MagneticFieldStrength = _quantity.Unit[_d.Dim[_d.L_1, _d.M0, _d.T0, _d.I1]]
-_Heat = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_2], _kinds.Energy]
-_Exposure = _quantity.Unit[_d.Dim[_d.L0, _d.M_1, _d.T1, _d.I1]]
-_RotationAngle = _quantity.Unit[_d.Dim[_d.L0], _kinds.Angle]
-_Luminance = _quantity.Unit[_d.Dim[_d.L_2, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N0, _d.J1], _kinds.Luminance]
-_MolarConcentration = _quantity.Unit[_d.Dim[_d.L_3, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N1]]
-m: _Length
+_UnitOfLength = _quantity.Unit[_d.Dim[_d.L1]]
+_UnitOfMass = _quantity.Unit[_d.Dim[_d.L0, _d.M1]]
+_UnitOfTime = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T1]]
+_UnitOfElectricCurrent = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I1]]
+_UnitOfThermodynamicTemperature = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th1]]
+_UnitOfAmountOfSubstance = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N1]]
+_UnitOfLuminousIntensity = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N0, _d.J1], _kinds.LuminousIntensity]
+_UnitOfPlaneAngle = _quantity.Unit[_d.Dim[_d.L0], _kinds.Angle]
+_UnitOfSolidAngle = _quantity.Unit[_d.Dim[_d.L0], _kinds.SolidAngle]
+_UnitOfFrequency = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1], _kinds.Frequency]
+_UnitOfForce = _quantity.Unit[_d.Dim[_d.L1, _d.M1, _d.T_2]]
+_UnitOfPressure = _quantity.Unit[_d.Dim[_d.L_1, _d.M1, _d.T_2]]
+_UnitOfEnergy = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_2], _kinds.Energy]
+_UnitOfPower = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3], _kinds.Power]
+_UnitOfElectricCharge = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T1, _d.I1]]
+_UnitOfVoltage = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3, _d.I_1]]
+_UnitOfCapacitance = _quantity.Unit[_d.Dim[_d.L_2, _d.M_1, _d.T4, _d.I2]]
+_UnitOfResistance = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3, _d.I_2]]
+_UnitOfConductance = _quantity.Unit[_d.Dim[_d.L_2, _d.M_1, _d.T3, _d.I2]]
+_UnitOfMagneticFlux = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_2, _d.I_1]]
+_UnitOfMagneticFluxDensity = _quantity.Unit[_d.Dim[_d.L0, _d.M1, _d.T_2, _d.I_1]]
+_UnitOfInductance = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_2, _d.I_2]]
+_UnitOfLuminousFlux = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N0, _d.J1], _kinds.LuminousFlux]
+_UnitOfIlluminance = _quantity.Unit[_d.Dim[_d.L_2, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N0, _d.J1], _kinds.Illuminance]
+_UnitOfActivity = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1], _kinds.Activity]
+_UnitOfAbsorbedDose = _quantity.Unit[_d.Dim[_d.L2, _d.M0, _d.T_2], _kinds.AbsorbedDose]
+_UnitOfEquivalentDose = _quantity.Unit[_d.Dim[_d.L2, _d.M0, _d.T_2], _kinds.EquivalentDose]
+_UnitOfCatalyticActivity = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1, _d.I0, _d.Th0, _d.N1]]
+_UnitOfTemperatureInterval = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I0, _d.Th1], _kinds.TemperatureInterval]
+_UnitOfVolume = _quantity.Unit[_d.Dim[_d.L3]]
+_UnitOfOpticalPower = _quantity.Unit[_d.Dim[_d.L_1]]
+_UnitOfArea = _quantity.Unit[_d.Dim[_d.L2]]
+_UnitOfApparentPower = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3], _kinds.ApparentPower]
+_UnitOfReactivePower = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3], _kinds.ReactivePower]
+_UnitOfRelativeQuantity = _quantity.Unit[_d.Dim[_d.L0]]
+_UnitOfLinearDensity = _quantity.Unit[_d.Dim[_d.L_1, _d.M1]]
+_UnitOfVelocity = _quantity.Unit[_d.Dim[_d.L1, _d.M0, _d.T_1]]
+_UnitOfAcceleration = _quantity.Unit[_d.Dim[_d.L1, _d.M0, _d.T_2]]
+_UnitOfRotationalFrequency = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1], _kinds.Frequency]
+_UnitOfInformation = _quantity.Unit[_d.Dim[_d.L0], _kinds.Information]
+_UnitOfInformationRate = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1], _kinds.InformationRate]
+_UnitOfExposureRate = _quantity.Unit[_d.Dim[_d.L0, _d.M_1, _d.T0, _d.I1]]
+_UnitOfHeatFlowRate = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_3], _kinds.Power]
+_UnitOfMechanicalStress = _quantity.Unit[_d.Dim[_d.L_1, _d.M1, _d.T_2]]
+_UnitOfDynamicViscosity = _quantity.Unit[_d.Dim[_d.L_1, _d.M1, _d.T_1]]
+_UnitOfKinematicViscosity = _quantity.Unit[_d.Dim[_d.L2, _d.M0, _d.T_1]]
+_UnitOfResistivity = _quantity.Unit[_d.Dim[_d.L3, _d.M1, _d.T_3, _d.I_2]]
+_UnitOfMagnetomotiveForce = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T0, _d.I1]]
+_UnitOfMagneticFieldStrength = _quantity.Unit[_d.Dim[_d.L_1, _d.M0, _d.T0, _d.I1]]
+_UnitOfHeat = _quantity.Unit[_d.Dim[_d.L2, _d.M1, _d.T_2], _kinds.Energy]
+_UnitOfExposure = _quantity.Unit[_d.Dim[_d.L0, _d.M_1, _d.T1, _d.I1]]
+_UnitOfRotationAngle = _quantity.Unit[_d.Dim[_d.L0], _kinds.Angle]
+_UnitOfLuminance = _quantity.Unit[_d.Dim[_d.L_2, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N0, _d.J1], _kinds.Luminance]
+_UnitOfMolarConcentration = _quantity.Unit[_d.Dim[_d.L_3, _d.M0, _d.T0, _d.I0, _d.Th0, _d.N1]]
+m: _UnitOfLength
 """metre (метр). In SI: 1 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-metre: _Length
+metre: _UnitOfLength
 """metre (метр). In SI: 1 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-meter: _Length
+meter: _UnitOfLength
 """metre (метр). In SI: 1 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-kg: _Mass
+kg: _UnitOfMass
 """kilogram (килограмм). In SI: 1 kg. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-kilogram: _Mass
+kilogram: _UnitOfMass
 """kilogram (килограмм). In SI: 1 kg. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-s: _Time
+s: _UnitOfTime
 """second (секунда). In SI: 1 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-second: _Time
+second: _UnitOfTime
 """second (секунда). In SI: 1 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-A: _ElectricCurrent
+A: _UnitOfElectricCurrent
 """ampere (ампер). In SI: 1 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ampere: _ElectricCurrent
+ampere: _UnitOfElectricCurrent
 """ampere (ампер). In SI: 1 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-K: _ThermodynamicTemperature
+K: _UnitOfThermodynamicTemperature
 """kelvin (кельвин). In SI: 1 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-kelvin: _ThermodynamicTemperature
+kelvin: _UnitOfThermodynamicTemperature
 """kelvin (кельвин). In SI: 1 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-mol: _AmountOfSubstance
+mol: _UnitOfAmountOfSubstance
 """mole (моль). In SI: 1 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-mole: _AmountOfSubstance
+mole: _UnitOfAmountOfSubstance
 """mole (моль). In SI: 1 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-cd: _LuminousIntensity
+cd: _UnitOfLuminousIntensity
 """candela (кандела). In SI: 1 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-candela: _LuminousIntensity
+candela: _UnitOfLuminousIntensity
 """candela (кандела). In SI: 1 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-g: _Mass
+g: _UnitOfMass
 """gram (грамм). In SI: 0.001 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-gram: _Mass
+gram: _UnitOfMass
 """gram (грамм). In SI: 0.001 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-rad: _PlaneAngle
+rad: _UnitOfPlaneAngle
 """radian (радиан). In SI: 1 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-radian: _PlaneAngle
+radian: _UnitOfPlaneAngle
 """radian (радиан). In SI: 1 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-sr: _SolidAngle
+sr: _UnitOfSolidAngle
 """steradian (стерадиан). In SI: 1 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-steradian: _SolidAngle
+steradian: _UnitOfSolidAngle
 """steradian (стерадиан). In SI: 1 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Hz: _Frequency
+Hz: _UnitOfFrequency
 """hertz (герц). In SI: 1 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hertz: _Frequency
+hertz: _UnitOfFrequency
 """hertz (герц). In SI: 1 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-N: _Force
+N: _UnitOfForce
 """newton (ньютон). In SI: 1 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-newton: _Force
+newton: _UnitOfForce
 """newton (ньютон). In SI: 1 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Pa: _Pressure
+Pa: _UnitOfPressure
 """pascal (паскаль). In SI: 1 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pascal: _Pressure
+pascal: _UnitOfPressure
 """pascal (паскаль). In SI: 1 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-J: _Energy
+J: _UnitOfEnergy
 """joule (джоуль). In SI: 1 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-joule: _Energy
+joule: _UnitOfEnergy
 """joule (джоуль). In SI: 1 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-W: _Power
+W: _UnitOfPower
 """watt (ватт). In SI: 1 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-watt: _Power
+watt: _UnitOfPower
 """watt (ватт). In SI: 1 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-C: _ElectricCharge
+C: _UnitOfElectricCharge
 """coulomb (кулон). In SI: 1 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-coulomb: _ElectricCharge
+coulomb: _UnitOfElectricCharge
 """coulomb (кулон). In SI: 1 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-V: _Voltage
+V: _UnitOfVoltage
 """volt (вольт). In SI: 1 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-volt: _Voltage
+volt: _UnitOfVoltage
 """volt (вольт). In SI: 1 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-F: _Capacitance
+F: _UnitOfCapacitance
 """farad (фарад). In SI: 1 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-farad: _Capacitance
+farad: _UnitOfCapacitance
 """farad (фарад). In SI: 1 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ohm: _Resistance
+ohm: _UnitOfResistance
 """ohm (ом). In SI: 1 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Ω: _Resistance
+Ω: _UnitOfResistance
 """ohm (ом). In SI: 1 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-S: _Conductance
+S: _UnitOfConductance
 """siemens (сименс). In SI: 1 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-siemens: _Conductance
+siemens: _UnitOfConductance
 """siemens (сименс). In SI: 1 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Wb: _MagneticFlux
+Wb: _UnitOfMagneticFlux
 """weber (вебер). In SI: 1 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-weber: _MagneticFlux
+weber: _UnitOfMagneticFlux
 """weber (вебер). In SI: 1 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-T: _MagneticFluxDensity
+T: _UnitOfMagneticFluxDensity
 """tesla (тесла). In SI: 1 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-tesla: _MagneticFluxDensity
+tesla: _UnitOfMagneticFluxDensity
 """tesla (тесла). In SI: 1 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-H: _Inductance
+H: _UnitOfInductance
 """henry (генри). In SI: 1 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-henry: _Inductance
+henry: _UnitOfInductance
 """henry (генри). In SI: 1 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 degC: _quantity.TemperatureScale
 """degree Celsius (градус Цельсия). In SI: 1 K, with its zero at 273.15 K. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 degree_celsius: _quantity.TemperatureScale
 """degree Celsius (градус Цельсия). In SI: 1 K, with its zero at 273.15 K. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-lm: _LuminousFlux
+lm: _UnitOfLuminousFlux
 """lumen (люмен). In SI: 1 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-lumen: _LuminousFlux
+lumen: _UnitOfLuminousFlux
 """lumen (люмен). In SI: 1 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-lx: _Illuminance
+lx: _UnitOfIlluminance
 """lux (люкс). In SI: 1 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-lux: _Illuminance
+lux: _UnitOfIlluminance
 """lux (люкс). In SI: 1 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Bq: _Activity
+Bq: _UnitOfActivity
 """becquerel (беккерель). In SI: 1 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-becquerel: _Activity
+becquerel: _UnitOfActivity
 """becquerel (беккерель). In SI: 1 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Gy: _AbsorbedDose
+Gy: _UnitOfAbsorbedDose
 """gray (грей). In SI: 1 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gray: _AbsorbedDose
+gray: _UnitOfAbsorbedDose
 """gray (грей). In SI: 1 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Sv: _EquivalentDose
+Sv: _UnitOfEquivalentDose
 """sievert (зиверт). In SI: 1 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-sievert: _EquivalentDose
+sievert: _UnitOfEquivalentDose
 """sievert (зиверт). In SI: 1 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kat: _CatalyticActivity
+kat: _UnitOfCatalyticActivity
 """katal (катал). In SI: 1 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-katal: _CatalyticActivity
+katal: _UnitOfCatalyticActivity
 """katal (катал). In SI: 1 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-delta_degC: _TemperatureInterval
+delta_degC: _UnitOfTemperatureInterval
 """degree Celsius, as an interval (градус Цельсия, как интервал). In SI: 1 K. GOST 8.417-2002, table 1 note 2; Decree 879, annex 2; TR 2007/003/BY, table 1 note 2."""
-delta_degree_celsius: _TemperatureInterval
+delta_degree_celsius: _UnitOfTemperatureInterval
 """degree Celsius, as an interval (градус Цельсия, как интервал). In SI: 1 K. GOST 8.417-2002, table 1 note 2; Decree 879, annex 2; TR 2007/003/BY, table 1 note 2."""
-t: _Mass
+t: _UnitOfMass
 """tonne (тонна). In SI: 1000 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-tonne: _Mass
+tonne: _UnitOfMass
 """tonne (тонна). In SI: 1000 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-u: _Mass
+u: _UnitOfMass
 """atomic mass unit (атомная единица массы). In SI: 1.66053906892e-27 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-amu: _Mass
+amu: _UnitOfMass
 """atomic mass unit (атомная единица массы). In SI: 1.66053906892e-27 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-atomic_mass_unit: _Mass
+atomic_mass_unit: _UnitOfMass
 """atomic mass unit (атомная единица массы). In SI: 1.66053906892e-27 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-minute: _Time
+minute: _UnitOfTime
 """minute (минута). In SI: 60 s. GOST 8.417-2002, table 5; Decree 879, annex 3 item 2; TR 2007/003/BY, annex 4."""
-h: _Time
+h: _UnitOfTime
 """hour (час). In SI: 3600 s. GOST 8.417-2002, table 5; Decree 879, annex 3 item 2; TR 2007/003/BY, annex 4."""
-hour: _Time
+hour: _UnitOfTime
 """hour (час). In SI: 3600 s. GOST 8.417-2002, table 5; Decree 879, annex 3 item 2; TR 2007/003/BY, annex 4."""
-d: _Time
+d: _UnitOfTime
 """day (сутки). In SI: 86400 s. GOST 8.417-2002, table 5; Decree 879, annex 3 item 2; TR 2007/003/BY, annex 4."""
-day: _Time
+day: _UnitOfTime
 """day (сутки). In SI: 86400 s. GOST 8.417-2002, table 5; Decree 879, annex 3 item 2; TR 2007/003/BY, annex 4."""
-week: _Time
+week: _UnitOfTime
 """week (неделя). In SI: 604800 s. GOST 8.417-2002, table 5 note 3; Decree 879, annex 3 note 3; TR 2007/003/BY, annex 4 note 2."""
-deg: _PlaneAngle
+deg: _UnitOfPlaneAngle
 """degree (градус). In SI: 0.0174532925199433 rad. GOST 8.417-2002, table 5; Decree 879, annex 3 item 4; TR 2007/003/BY, annex 4."""
-degree: _PlaneAngle
+degree: _UnitOfPlaneAngle
 """degree (градус). In SI: 0.0174532925199433 rad. GOST 8.417-2002, table 5; Decree 879, annex 3 item 4; TR 2007/003/BY, annex 4."""
-arcmin: _PlaneAngle
+arcmin: _UnitOfPlaneAngle
 """arcminute (минута). In SI: 0.000290888208665722 rad. GOST 8.417-2002, table 5; Decree 879, annex 3 item 4; TR 2007/003/BY, annex 4."""
-arcminute: _PlaneAngle
+arcminute: _UnitOfPlaneAngle
 """arcminute (минута). In SI: 0.000290888208665722 rad. GOST 8.417-2002, table 5; Decree 879, annex 3 item 4; TR 2007/003/BY, annex 4."""
-arcsec: _PlaneAngle
+arcsec: _UnitOfPlaneAngle
 """arcsecond (секунда). In SI: 4.84813681109536e-06 rad. GOST 8.417-2002, table 5; Decree 879, annex 3 item 4; TR 2007/003/BY, annex 4."""
-arcsecond: _PlaneAngle
+arcsecond: _UnitOfPlaneAngle
 """arcsecond (секунда). In SI: 4.84813681109536e-06 rad. GOST 8.417-2002, table 5; Decree 879, annex 3 item 4; TR 2007/003/BY, annex 4."""
-gon: _PlaneAngle
+gon: _UnitOfPlaneAngle
 """gon (град (гон)). In SI: 0.015707963267949 rad. GOST 8.417-2002, table 5; Decree 879, annex 3 item 4; TR 2007/003/BY, annex 4."""
-l: _Volume
+l: _UnitOfVolume
 """litre (литр). In SI: 0.001 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-L: _Volume
+L: _UnitOfVolume
 """litre (литр). In SI: 0.001 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-litre: _Volume
+litre: _UnitOfVolume
 """litre (литр). In SI: 0.001 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-liter: _Volume
+liter: _UnitOfVolume
 """litre (литр). In SI: 0.001 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-au: _Length
+au: _UnitOfLength
 """astronomical unit (астрономическая единица). In SI: 149597870700 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-ua: _Length
+ua: _UnitOfLength
 """astronomical unit (астрономическая единица). In SI: 149597870700 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-astronomical_unit: _Length
+astronomical_unit: _UnitOfLength
 """astronomical unit (астрономическая единица). In SI: 149597870700 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-ly: _Length
+ly: _UnitOfLength
 """light year (световой год). In SI: 9.4607304725808e+15 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-light_year: _Length
+light_year: _UnitOfLength
 """light year (световой год). In SI: 9.4607304725808e+15 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-pc: _Length
+pc: _UnitOfLength
 """parsec (парсек). In SI: 3.08567758149137e+16 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-parsec: _Length
+parsec: _UnitOfLength
 """parsec (парсек). In SI: 3.08567758149137e+16 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-dioptre: _OpticalPower
+dioptre: _UnitOfOpticalPower
 """dioptre (диоптрия). In SI: 1 m⁻¹. GOST 8.417-2002, table 5; Decree 879, annex 3 item 9; TR 2007/003/BY, annex 4."""
-diopter: _OpticalPower
+diopter: _UnitOfOpticalPower
 """dioptre (диоптрия). In SI: 1 m⁻¹. GOST 8.417-2002, table 5; Decree 879, annex 3 item 9; TR 2007/003/BY, annex 4."""
-ha: _Area
+ha: _UnitOfArea
 """hectare (гектар). In SI: 10000 m². GOST 8.417-2002, table 5; Decree 879, annex 3 item 6; TR 2007/003/BY, annex 4."""
-hectare: _Area
+hectare: _UnitOfArea
 """hectare (гектар). In SI: 10000 m². GOST 8.417-2002, table 5; Decree 879, annex 3 item 6; TR 2007/003/BY, annex 4."""
-eV: _Energy
+eV: _UnitOfEnergy
 """electronvolt (электрон-вольт). In SI: 1.602176634e-19 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-electronvolt: _Energy
+electronvolt: _UnitOfEnergy
 """electronvolt (электрон-вольт). In SI: 1.602176634e-19 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-kWh: _Energy
+kWh: _UnitOfEnergy
 """kilowatt hour (киловатт-час). In SI: 3600000 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-kilowatt_hour: _Energy
+kilowatt_hour: _UnitOfEnergy
 """kilowatt hour (киловатт-час). In SI: 3600000 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-VA: _ApparentPower
+VA: _UnitOfApparentPower
 """volt-ampere (вольт-ампер). In SI: 1 V·A. GOST 8.417-2002, table 5; Decree 879, annex 3 item 15; TR 2007/003/BY, annex 4."""
-volt_ampere: _ApparentPower
+volt_ampere: _UnitOfApparentPower
 """volt-ampere (вольт-ампер). In SI: 1 V·A. GOST 8.417-2002, table 5; Decree 879, annex 3 item 15; TR 2007/003/BY, annex 4."""
-var: _ReactivePower
+var: _UnitOfReactivePower
 """var (вар). In SI: 1 var. GOST 8.417-2002, table 5; Decree 879, annex 3 item 16; TR 2007/003/BY, annex 4."""
-Ah: _ElectricCharge
+Ah: _UnitOfElectricCharge
 """ampere hour (ампер-час). In SI: 3600 C. GOST 8.417-2002, table 5; Decree 879, annex 3 item 17; TR 2007/003/BY, annex 4."""
-ampere_hour: _ElectricCharge
+ampere_hour: _UnitOfElectricCharge
 """ampere hour (ампер-час). In SI: 3600 C. GOST 8.417-2002, table 5; Decree 879, annex 3 item 17; TR 2007/003/BY, annex 4."""
-one: _RelativeQuantity
+one: _UnitOfRelativeQuantity
 """one (единица). In SI: 1. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-percent: _RelativeQuantity
+percent: _UnitOfRelativeQuantity
 """percent (процент). In SI: 0.01. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-per_mille: _RelativeQuantity
+per_mille: _UnitOfRelativeQuantity
 """per mille (промилле). In SI: 0.001. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-permille: _RelativeQuantity
+permille: _UnitOfRelativeQuantity
 """per mille (промилле). In SI: 0.001. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-ppm: _RelativeQuantity
+ppm: _UnitOfRelativeQuantity
 """part per million (миллионная доля). In SI: 1e-06. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-part_per_million: _RelativeQuantity
+part_per_million: _UnitOfRelativeQuantity
 """part per million (миллионная доля). In SI: 1e-06. GOST 8.417-2002, table 6; Decree 879, annex 4 item 1; TR 2007/003/BY, annex 6."""
-nmi: _Length
+nmi: _UnitOfLength
 """nautical mile (морская миля). In SI: 1852 m. GOST 8.417-2002, table 7; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 5."""
-nautical_mile: _Length
+nautical_mile: _UnitOfLength
 """nautical mile (морская миля). In SI: 1852 m. GOST 8.417-2002, table 7; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 5."""
-carat: _Mass
+carat: _UnitOfMass
 """carat (карат). In SI: 0.0002 kg. GOST 8.417-2002, table 7; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 5."""
-tex: _LinearDensity
+tex: _UnitOfLinearDensity
 """tex (текс). In SI: 1e-06 kg/m. GOST 8.417-2002, table 7; Decree 879, annex 3 item 10; TR 2007/003/BY, annex 5."""
-kn: _Velocity
+kn: _UnitOfVelocity
 """knot (узел). In SI: 0.514444444444444 m/s. GOST 8.417-2002, table 7; Decree 879, annex 3 item 11; TR 2007/003/BY, annex 5."""
-knot: _Velocity
+knot: _UnitOfVelocity
 """knot (узел). In SI: 0.514444444444444 m/s. GOST 8.417-2002, table 7; Decree 879, annex 3 item 11; TR 2007/003/BY, annex 5."""
-Gal: _Acceleration
+Gal: _UnitOfAcceleration
 """gal (гал). In SI: 0.01 m/s². GOST 8.417-2002, table 7; Decree 879, annex 3 item 12; TR 2007/003/BY, annex 5."""
-galileo: _Acceleration
+galileo: _UnitOfAcceleration
 """gal (гал). In SI: 0.01 m/s². GOST 8.417-2002, table 7; Decree 879, annex 3 item 12; TR 2007/003/BY, annex 5."""
-rps: _RotationalFrequency
+rps: _UnitOfRotationalFrequency
 """revolution per second (оборот в секунду). In SI: 1 Hz. GOST 8.417-2002, table 7; Decree 879, annex 3 item 13; TR 2007/003/BY, annex 5."""
-revolution_per_second: _RotationalFrequency
+revolution_per_second: _UnitOfRotationalFrequency
 """revolution per second (оборот в секунду). In SI: 1 Hz. GOST 8.417-2002, table 7; Decree 879, annex 3 item 13; TR 2007/003/BY, annex 5."""
-rpm: _RotationalFrequency
+rpm: _UnitOfRotationalFrequency
 """revolution per minute (оборот в минуту). In SI: 0.0166666666666667 Hz. GOST 8.417-2002, table 7; Decree 879, annex 3 item 13; TR 2007/003/BY, annex 5."""
-revolution_per_minute: _RotationalFrequency
+revolution_per_minute: _UnitOfRotationalFrequency
 """revolution per minute (оборот в минуту). In SI: 0.0166666666666667 Hz. GOST 8.417-2002, table 7; Decree 879, annex 3 item 13; TR 2007/003/BY, annex 5."""
-bar: _Pressure
+bar: _UnitOfPressure
 """bar (бар). In SI: 100000 Pa. GOST 8.417-2002, table 7; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-bit: _Information
+bit: _UnitOfInformation
 """bit (бит). In SI: 1 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-B: _Information
+B: _UnitOfInformation
 """byte (байт). In SI: 8 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-byte: _Information
+byte: _UnitOfInformation
 """byte (байт). In SI: 8 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-ft: _Length
+ft: _UnitOfLength
 """foot (фут). In SI: 0.3048 m. Decree 879, annex 3 item 5; TR 2007/003/BY, annex 5."""
-foot: _Length
+foot: _UnitOfLength
 """foot (фут). In SI: 0.3048 m. Decree 879, annex 3 item 5; TR 2007/003/BY, annex 5."""
-inch: _Length
+inch: _UnitOfLength
 """inch (дюйм). In SI: 0.0254 m. Decree 879, annex 3 item 5."""
-mH2O: _Pressure
+mH2O: _UnitOfPressure
 """metre of water (метр водяного столба). In SI: 9806.65 Pa. Decree 879, annex 3 item 8."""
-metre_of_water: _Pressure
+metre_of_water: _UnitOfPressure
 """metre of water (метр водяного столба). In SI: 9806.65 Pa. Decree 879, annex 3 item 8."""
-technical_atmosphere: _Pressure
+technical_atmosphere: _UnitOfPressure
 """technical atmosphere (атмосфера техническая). In SI: 98066.5 Pa. Decree 879, annex 3 item 8."""
-bps: _InformationRate
+bps: _UnitOfInformationRate
 """bit per second (бит в секунду). In SI: 1 bit/s. Decree 879, annex 3 item 19."""
-bit_per_second: _InformationRate
+bit_per_second: _UnitOfInformationRate
 """bit per second (бит в секунду). In SI: 1 bit/s. Decree 879, annex 3 item 19."""
-byte_per_second: _InformationRate
+byte_per_second: _UnitOfInformationRate
 """byte per second (байт в секунду). In SI: 8 bit/s. Decree 879, annex 3 item 19."""
-roentgen_per_second: _ExposureRate
+roentgen_per_second: _UnitOfExposureRate
 """roentgen per second (рентген в секунду). In SI: 0.000258 A/kg. Decree 879, annex 3 item 23."""
-calorie_per_second: _HeatFlowRate
+calorie_per_second: _UnitOfHeatFlowRate
 """calorie per second (калория в секунду). In SI: 4.1868 W. Decree 879, annex 3 item 27."""
-kilocalorie_per_hour: _HeatFlowRate
+kilocalorie_per_hour: _UnitOfHeatFlowRate
 """kilocalorie per hour (килокалория в час). In SI: 1.163 W. Decree 879, annex 3 item 27."""
-gigacalorie_per_hour: _HeatFlowRate
+gigacalorie_per_hour: _UnitOfHeatFlowRate
 """gigacalorie per hour (гигакалория в час). In SI: 1163000 W. Decree 879, annex 3 item 27."""
-Å: _Length
+Å: _UnitOfLength
 """angstrom (ангстрем). In SI: 1e-10 m. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 5."""
-angstrom: _Length
+angstrom: _UnitOfLength
 """angstrom (ангстрем). In SI: 1e-10 m. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 5."""
-x_unit: _Length
+x_unit: _UnitOfLength
 """X unit (икс-единица). In SI: 1.00206e-13 m. GOST 8.417-2002, table V.1."""
-b: _Area
+b: _UnitOfArea
 """barn (барн). In SI: 1e-28 m². GOST 8.417-2002, table V.1."""
-barn: _Area
+barn: _UnitOfArea
 """barn (барн). In SI: 1e-28 m². GOST 8.417-2002, table V.1."""
-quintal: _Mass
+quintal: _UnitOfMass
 """quintal (centner) (центнер). In SI: 100 kg. GOST 8.417-2002, table V.1."""
-square_degree: _SolidAngle
+square_degree: _UnitOfSolidAngle
 """square degree (квадратный градус). In SI: 0.000304617419786709 sr. GOST 8.417-2002, table V.1."""
-dyn: _Force
+dyn: _UnitOfForce
 """dyne (дина). In SI: 1e-05 N. GOST 8.417-2002, table V.1."""
-dyne: _Force
+dyne: _UnitOfForce
 """dyne (дина). In SI: 1e-05 N. GOST 8.417-2002, table V.1."""
-kgf: _Force
+kgf: _UnitOfForce
 """kilogram-force (килограмм-сила). In SI: 9.80665 N. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 7."""
-kilogram_force: _Force
+kilogram_force: _UnitOfForce
 """kilogram-force (килограмм-сила). In SI: 9.80665 N. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 7."""
-kp: _Force
+kp: _UnitOfForce
 """kilopond (килопонд). In SI: 9.80665 N. GOST 8.417-2002, table V.1."""
-kilopond: _Force
+kilopond: _UnitOfForce
 """kilopond (килопонд). In SI: 9.80665 N. GOST 8.417-2002, table V.1."""
-gf: _Force
+gf: _UnitOfForce
 """gram-force (грамм-сила). In SI: 0.00980665 N. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 7."""
-gram_force: _Force
+gram_force: _UnitOfForce
 """gram-force (грамм-сила). In SI: 0.00980665 N. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 7."""
-pond: _Force
+pond: _UnitOfForce
 """pond (понд). In SI: 0.00980665 N. GOST 8.417-2002, table V.1."""
-tf: _Force
+tf: _UnitOfForce
 """tonne-force (тонна-сила). In SI: 9806.65 N. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 7."""
-tonne_force: _Force
+tonne_force: _UnitOfForce
 """tonne-force (тонна-сила). In SI: 9806.65 N. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 7."""
-kilogram_force_per_square_centimetre: _Pressure
+kilogram_force_per_square_centimetre: _UnitOfPressure
 """kilogram-force per square centimetre (килограмм-сила на квадратный сантиметр). In SI: 98066.5 Pa. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 8."""
-kilopond_per_square_centimetre: _Pressure
+kilopond_per_square_centimetre: _UnitOfPressure
 """kilopond per square centimetre (килопонд на квадратный сантиметр). In SI: 98066.5 Pa. GOST 8.417-2002, table V.1."""
-mmH2O: _Pressure
+mmH2O: _UnitOfPressure
 """millimetre of water (миллиметр водяного столба). In SI: 9.80665 Pa. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 8."""
-millimetre_of_water: _Pressure
+millimetre_of_water: _UnitOfPressure
 """millimetre of water (миллиметр водяного столба). In SI: 9.80665 Pa. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 8."""
-mmHg: _Pressure
+mmHg: _UnitOfPressure
 """millimetre of mercury (миллиметр ртутного столба). In SI: 133.322387415 Pa. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-millimetre_of_mercury: _Pressure
+millimetre_of_mercury: _UnitOfPressure
 """millimetre of mercury (миллиметр ртутного столба). In SI: 133.322387415 Pa. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-Torr: _Pressure
+Torr: _UnitOfPressure
 """torr (торр). In SI: 133.322368421053 Pa. GOST 8.417-2002, table V.1."""
-torr: _Pressure
+torr: _UnitOfPressure
 """torr (торр). In SI: 133.322368421053 Pa. GOST 8.417-2002, table V.1."""
-kilogram_force_per_square_millimetre: _MechanicalStress
+kilogram_force_per_square_millimetre: _UnitOfMechanicalStress
 """kilogram-force per square millimetre (килограмм-сила на квадратный миллиметр). In SI: 9806650 Pa. GOST 8.417-2002, table V.1."""
-kilopond_per_square_millimetre: _MechanicalStress
+kilopond_per_square_millimetre: _UnitOfMechanicalStress
 """kilopond per square millimetre (килопонд на квадратный миллиметр). In SI: 9806650 Pa. GOST 8.417-2002, table V.1."""
-erg: _Energy
+erg: _UnitOfEnergy
 """erg (эрг). In SI: 1e-07 J. GOST 8.417-2002, table V.1."""
-metric_horsepower: _Power
+metric_horsepower: _UnitOfPower
 """metric horsepower (лошадиная сила). In SI: 735.49875 W. GOST 8.417-2002, table V.1."""
-P: _DynamicViscosity
+P: _UnitOfDynamicViscosity
 """poise (пуаз). In SI: 0.1 Pa·s. GOST 8.417-2002, table V.1."""
-poise: _DynamicViscosity
+poise: _UnitOfDynamicViscosity
 """poise (пуаз). In SI: 0.1 Pa·s. GOST 8.417-2002, table V.1."""
-St: _KinematicViscosity
+St: _UnitOfKinematicViscosity
 """stokes (стокс). In SI: 0.0001 m²/s. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 25."""
-stokes: _KinematicViscosity
+stokes: _UnitOfKinematicViscosity
 """stokes (стокс). In SI: 0.0001 m²/s. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 25."""
-ohm_square_millimetre_per_metre: _Resistivity
+ohm_square_millimetre_per_metre: _UnitOfResistivity
 """ohm square millimetre per metre (ом-квадратный миллиметр на метр). In SI: 1e-06 Ω·m. GOST 8.417-2002, table V.1."""
-Mx: _MagneticFlux
+Mx: _UnitOfMagneticFlux
 """maxwell (максвелл). In SI: 1e-08 Wb. GOST 8.417-2002, table V.1."""
-maxwell: _MagneticFlux
+maxwell: _UnitOfMagneticFlux
 """maxwell (максвелл). In SI: 1e-08 Wb. GOST 8.417-2002, table V.1."""
-Gs: _MagneticFluxDensity
+Gs: _UnitOfMagneticFluxDensity
 """gauss (гаусс). In SI: 0.0001 T. GOST 8.417-2002, table V.1."""
-gauss: _MagneticFluxDensity
+gauss: _UnitOfMagneticFluxDensity
 """gauss (гаусс). In SI: 0.0001 T. GOST 8.417-2002, table V.1."""
-Gb: _MagnetomotiveForce
+Gb: _UnitOfMagnetomotiveForce
 """gilbert (гильберт). In SI: 0.795774715459477 A. GOST 8.417-2002, table V.1."""
-gilbert: _MagnetomotiveForce
+gilbert: _UnitOfMagnetomotiveForce
 """gilbert (гильберт). In SI: 0.795774715459477 A. GOST 8.417-2002, table V.1."""
-Oe: _MagneticFieldStrength
+Oe: _UnitOfMagneticFieldStrength
 """oersted (эрстед). In SI: 79.5774715459477 A/m. GOST 8.417-2002, table V.1."""
-oersted: _MagneticFieldStrength
+oersted: _UnitOfMagneticFieldStrength
 """oersted (эрстед). In SI: 79.5774715459477 A/m. GOST 8.417-2002, table V.1."""
-cal: _Heat
+cal: _UnitOfHeat
 """calorie (international) (калория (международная)). In SI: 4.1868 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-calorie: _Heat
+calorie: _UnitOfHeat
 """calorie (international) (калория (международная)). In SI: 4.1868 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-cal_th: _Heat
+cal_th: _UnitOfHeat
 """thermochemical calorie (калория термохимическая). In SI: 4.184 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-calorie_thermochemical: _Heat
+calorie_thermochemical: _UnitOfHeat
 """thermochemical calorie (калория термохимическая). In SI: 4.184 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-cal_15: _Heat
+cal_15: _UnitOfHeat
 """15-degree calorie (калория 15-градусная). In SI: 4.1855 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-calorie_15: _Heat
+calorie_15: _UnitOfHeat
 """15-degree calorie (калория 15-градусная). In SI: 4.1855 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-rd: _AbsorbedDose
+rd: _UnitOfAbsorbedDose
 """rad (рад). In SI: 0.01 Gy. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 22."""
-rad_dose: _AbsorbedDose
+rad_dose: _UnitOfAbsorbedDose
 """rad (рад). In SI: 0.01 Gy. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 22."""
-rem: _EquivalentDose
+rem: _UnitOfEquivalentDose
 """rem (бэр). In SI: 0.01 Sv. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 21."""
-R: _Exposure
+R: _UnitOfExposure
 """roentgen (рентген). In SI: 0.000258 C/kg. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 20."""
-roentgen: _Exposure
+roentgen: _UnitOfExposure
 """roentgen (рентген). In SI: 0.000258 C/kg. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 20."""
-Ci: _Activity
+Ci: _UnitOfActivity
 """curie (кюри). In SI: 37000000000 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-curie: _Activity
+curie: _UnitOfActivity
 """curie (кюри). In SI: 37000000000 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-micron: _Length
+micron: _UnitOfLength
 """micron (микрон). In SI: 1e-06 m. GOST 8.417-2002, table V.1."""
-rev: _RotationAngle
+rev: _UnitOfRotationAngle
 """revolution (оборот). In SI: 6.28318530717959 rad. GOST 8.417-2002, table V.1."""
-revolution: _RotationAngle
+revolution: _UnitOfRotationAngle
 """revolution (оборот). In SI: 6.28318530717959 rad. GOST 8.417-2002, table V.1."""
-At: _MagnetomotiveForce
+At: _UnitOfMagnetomotiveForce
 """ampere-turn (ампер-виток). In SI: 1 A. GOST 8.417-2002, table V.1."""
-ampere_turn: _MagnetomotiveForce
+ampere_turn: _UnitOfMagnetomotiveForce
 """ampere-turn (ампер-виток). In SI: 1 A. GOST 8.417-2002, table V.1."""
-nt: _Luminance
+nt: _UnitOfLuminance
 """nit (нит). In SI: 1 cd/m². GOST 8.417-2002, table V.1."""
-nit: _Luminance
+nit: _UnitOfLuminance
 """nit (нит). In SI: 1 cd/m². GOST 8.417-2002, table V.1."""
-are: _Area
+are: _UnitOfArea
 """are (ар). In SI: 100 m². GOST 8.417-2002, table V.1; Decree 879, annex 3 item 6."""
-yd: _Length
+yd: _UnitOfLength
 """yard (ярд). In SI: 0.9144 m. Outside the documents."""
-yard: _Length
+yard: _UnitOfLength
 """yard (ярд). In SI: 0.9144 m. Outside the documents."""
-mi: _Length
+mi: _UnitOfLength
 """mile (статутная миля). In SI: 1609.344 m. Outside the documents."""
-mile: _Length
+mile: _UnitOfLength
 """mile (статутная миля). In SI: 1609.344 m. Outside the documents."""
-acre: _Area
+acre: _UnitOfArea
 """acre (акр). In SI: 4046.8564224 m². Outside the documents."""
-gal: _Volume
+gal: _UnitOfVolume
 """US gallon (галлон США). In SI: 0.003785411784 m³. Outside the documents."""
-gallon: _Volume
+gallon: _UnitOfVolume
 """US gallon (галлон США). In SI: 0.003785411784 m³. Outside the documents."""
-yr: _Time
+yr: _UnitOfTime
 """Julian year (юлианский год). In SI: 31557600 s. Outside the documents."""
-julian_year: _Time
+julian_year: _UnitOfTime
 """Julian year (юлианский год). In SI: 31557600 s. Outside the documents."""
-mph: _Velocity
+mph: _UnitOfVelocity
 """mile per hour (статутная миля в час). In SI: 0.44704 m/s. Outside the documents."""
-mile_per_hour: _Velocity
+mile_per_hour: _UnitOfVelocity
 """mile per hour (статутная миля в час). In SI: 0.44704 m/s. Outside the documents."""
-lb: _Mass
+lb: _UnitOfMass
 """pound (фунт). In SI: 0.45359237 kg. Outside the documents."""
-pound: _Mass
+pound: _UnitOfMass
 """pound (фунт). In SI: 0.45359237 kg. Outside the documents."""
-oz: _Mass
+oz: _UnitOfMass
 """ounce (унция). In SI: 0.028349523125 kg. Outside the documents."""
-ounce: _Mass
+ounce: _UnitOfMass
 """ounce (унция). In SI: 0.028349523125 kg. Outside the documents."""
-Da: _Mass
+Da: _UnitOfMass
 """dalton (дальтон). In SI: 1.66053906892e-27 kg. Outside the documents."""
-dalton: _Mass
+dalton: _UnitOfMass
 """dalton (дальтон). In SI: 1.66053906892e-27 kg. Outside the documents."""
-lbf: _Force
+lbf: _UnitOfForce
 """pound-force (фунт-сила). In SI: 4.4482216152605 N. Outside the documents."""
-pound_force: _Force
+pound_force: _UnitOfForce
 """pound-force (фунт-сила). In SI: 4.4482216152605 N. Outside the documents."""
-kip: _Force
+kip: _UnitOfForce
 """kip (кип). In SI: 4448.2216152605 N. Outside the documents."""
-psi: _Pressure
+psi: _UnitOfPressure
 """pound-force per square inch (фунт-сила на квадратный дюйм). In SI: 6894.75729316836 Pa. Outside the documents."""
-pound_force_per_square_inch: _Pressure
+pound_force_per_square_inch: _UnitOfPressure
 """pound-force per square inch (фунт-сила на квадратный дюйм). In SI: 6894.75729316836 Pa. Outside the documents."""
-ksi: _Pressure
+ksi: _UnitOfPressure
 """kip per square inch (кип на квадратный дюйм). In SI: 6894757.29316836 Pa. Outside the documents."""
-kip_per_square_inch: _Pressure
+kip_per_square_inch: _UnitOfPressure
 """kip per square inch (кип на квадратный дюйм). In SI: 6894757.29316836 Pa. Outside the documents."""
-atm: _Pressure
+atm: _UnitOfPressure
 """standard atmosphere (физическая атмосфера). In SI: 101325 Pa. Outside the documents."""
-atmosphere: _Pressure
+atmosphere: _UnitOfPressure
 """standard atmosphere (физическая атмосфера). In SI: 101325 Pa. Outside the documents."""
-Wh: _Energy
+Wh: _UnitOfEnergy
 """watt hour (ватт-час). In SI: 3600 J. Outside the documents."""
-watt_hour: _Energy
+watt_hour: _UnitOfEnergy
 """watt hour (ватт-час). In SI: 3600 J. Outside the documents."""
-BTU: _Heat
+BTU: _UnitOfHeat
 """British thermal unit (International Table) (британская тепловая единица). In SI: 1055.05585262 J. Outside the documents."""
-Btu: _Heat
+Btu: _UnitOfHeat
 """British thermal unit (International Table) (британская тепловая единица). In SI: 1055.05585262 J. Outside the documents."""
-british_thermal_unit: _Heat
+british_thermal_unit: _UnitOfHeat
 """British thermal unit (International Table) (британская тепловая единица). In SI: 1055.05585262 J. Outside the documents."""
-hp: _Power
+hp: _UnitOfPower
 """mechanical horsepower (механическая лошадиная сила). In SI: 745.69987158227 W. Outside the documents."""
-horsepower: _Power
+horsepower: _UnitOfPower
 """mechanical horsepower (механическая лошадиная сила). In SI: 745.69987158227 W. Outside the documents."""
-M: _MolarConcentration
+M: _UnitOfMolarConcentration
 """mole per litre (моль на литр). In SI: 1000 mol/m³. Outside the documents."""
-molar: _MolarConcentration
+molar: _UnitOfMolarConcentration
 """mole per litre (моль на литр). In SI: 1000 mol/m³. Outside the documents."""
-ppb: _RelativeQuantity
+ppb: _UnitOfRelativeQuantity
 """part per billion (миллиардная доля). In SI: 1e-09. Outside the documents."""
-part_per_billion: _RelativeQuantity
+part_per_billion: _UnitOfRelativeQuantity
 """part per billion (миллиардная доля). In SI: 1e-09. Outside the documents."""
 degF: _quantity.TemperatureScale
 """degree Fahrenheit (градус Фаренгейта). In SI: 0.555555555555556 K, with its zero at 255.372222222222 K. Outside the documents."""
 degree_fahrenheit: _quantity.TemperatureScale
 """degree Fahrenheit (градус Фаренгейта). In SI: 0.555555555555556 K, with its zero at 255.372222222222 K. Outside the documents."""
-delta_degF: _TemperatureInterval
+delta_degF: _UnitOfTemperatureInterval
 """degree Fahrenheit, as an interval (градус Фаренгейта, как интервал). In SI: 0.555555555555556 K. Outside the documents."""
-delta_degree_fahrenheit: _TemperatureInterval
+delta_degree_fahrenheit: _UnitOfTemperatureInterval
 """degree Fahrenheit, as an interval (градус Фаренгейта, как интервал). In SI: 0.555555555555556 K. Outside the documents."""
-Qm: _Length
+Qm: _UnitOfLength
 """quettametre (кветтаметр). In SI: 1e+30 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-quettametre: _Length
+quettametre: _UnitOfLength
 """quettametre (кветтаметр). In SI: 1e+30 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-quettameter: _Length
+quettameter: _UnitOfLength
 """quettametre (кветтаметр). In SI: 1e+30 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Rm: _Length
+Rm: _UnitOfLength
 """ronnametre (роннаметр). In SI: 1e+27 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ronnametre: _Length
+ronnametre: _UnitOfLength
 """ronnametre (роннаметр). In SI: 1e+27 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ronnameter: _Length
+ronnameter: _UnitOfLength
 """ronnametre (роннаметр). In SI: 1e+27 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Ym: _Length
+Ym: _UnitOfLength
 """yottametre (иоттаметр). In SI: 1e+24 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-yottametre: _Length
+yottametre: _UnitOfLength
 """yottametre (иоттаметр). In SI: 1e+24 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-yottameter: _Length
+yottameter: _UnitOfLength
 """yottametre (иоттаметр). In SI: 1e+24 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Zm: _Length
+Zm: _UnitOfLength
 """zettametre (зеттаметр). In SI: 1e+21 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zettametre: _Length
+zettametre: _UnitOfLength
 """zettametre (зеттаметр). In SI: 1e+21 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zettameter: _Length
+zettameter: _UnitOfLength
 """zettametre (зеттаметр). In SI: 1e+21 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Em: _Length
+Em: _UnitOfLength
 """exametre (эксаметр). In SI: 1e+18 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-exametre: _Length
+exametre: _UnitOfLength
 """exametre (эксаметр). In SI: 1e+18 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-exameter: _Length
+exameter: _UnitOfLength
 """exametre (эксаметр). In SI: 1e+18 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Pm: _Length
+Pm: _UnitOfLength
 """petametre (петаметр). In SI: 1e+15 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-petametre: _Length
+petametre: _UnitOfLength
 """petametre (петаметр). In SI: 1e+15 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-petameter: _Length
+petameter: _UnitOfLength
 """petametre (петаметр). In SI: 1e+15 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Tm: _Length
+Tm: _UnitOfLength
 """terametre (тераметр). In SI: 1000000000000 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-terametre: _Length
+terametre: _UnitOfLength
 """terametre (тераметр). In SI: 1000000000000 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-terameter: _Length
+terameter: _UnitOfLength
 """terametre (тераметр). In SI: 1000000000000 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Gm: _Length
+Gm: _UnitOfLength
 """gigametre (гигаметр). In SI: 1000000000 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-gigametre: _Length
+gigametre: _UnitOfLength
 """gigametre (гигаметр). In SI: 1000000000 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-gigameter: _Length
+gigameter: _UnitOfLength
 """gigametre (гигаметр). In SI: 1000000000 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Mm: _Length
+Mm: _UnitOfLength
 """megametre (мегаметр). In SI: 1000000 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-megametre: _Length
+megametre: _UnitOfLength
 """megametre (мегаметр). In SI: 1000000 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-megameter: _Length
+megameter: _UnitOfLength
 """megametre (мегаметр). In SI: 1000000 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-km: _Length
+km: _UnitOfLength
 """kilometre (километр). In SI: 1000 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-kilometre: _Length
+kilometre: _UnitOfLength
 """kilometre (километр). In SI: 1000 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-kilometer: _Length
+kilometer: _UnitOfLength
 """kilometre (километр). In SI: 1000 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-hm: _Length
+hm: _UnitOfLength
 """hectometre (гектометр). In SI: 100 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-hectometre: _Length
+hectometre: _UnitOfLength
 """hectometre (гектометр). In SI: 100 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-hectometer: _Length
+hectometer: _UnitOfLength
 """hectometre (гектометр). In SI: 100 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-dam: _Length
+dam: _UnitOfLength
 """decametre (декаметр). In SI: 10 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-decametre: _Length
+decametre: _UnitOfLength
 """decametre (декаметр). In SI: 10 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-decameter: _Length
+decameter: _UnitOfLength
 """decametre (декаметр). In SI: 10 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-dm: _Length
+dm: _UnitOfLength
 """decimetre (дециметр). In SI: 0.1 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-decimetre: _Length
+decimetre: _UnitOfLength
 """decimetre (дециметр). In SI: 0.1 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-decimeter: _Length
+decimeter: _UnitOfLength
 """decimetre (дециметр). In SI: 0.1 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-cm: _Length
+cm: _UnitOfLength
 """centimetre (сантиметр). In SI: 0.01 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-centimetre: _Length
+centimetre: _UnitOfLength
 """centimetre (сантиметр). In SI: 0.01 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-centimeter: _Length
+centimeter: _UnitOfLength
 """centimetre (сантиметр). In SI: 0.01 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-mm: _Length
+mm: _UnitOfLength
 """millimetre (миллиметр). In SI: 0.001 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-millimetre: _Length
+millimetre: _UnitOfLength
 """millimetre (миллиметр). In SI: 0.001 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-millimeter: _Length
+millimeter: _UnitOfLength
 """millimetre (миллиметр). In SI: 0.001 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-μm: _Length
+μm: _UnitOfLength
 """micrometre (микрометр). In SI: 1e-06 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-um: _Length
+um: _UnitOfLength
 """micrometre (микрометр). In SI: 1e-06 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-micrometre: _Length
+micrometre: _UnitOfLength
 """micrometre (микрометр). In SI: 1e-06 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-micrometer: _Length
+micrometer: _UnitOfLength
 """micrometre (микрометр). In SI: 1e-06 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-nm: _Length
+nm: _UnitOfLength
 """nanometre (нанометр). In SI: 1e-09 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-nanometre: _Length
+nanometre: _UnitOfLength
 """nanometre (нанометр). In SI: 1e-09 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-nanometer: _Length
+nanometer: _UnitOfLength
 """nanometre (нанометр). In SI: 1e-09 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-pm: _Length
+pm: _UnitOfLength
 """picometre (пикометр). In SI: 1e-12 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-picometre: _Length
+picometre: _UnitOfLength
 """picometre (пикометр). In SI: 1e-12 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-picometer: _Length
+picometer: _UnitOfLength
 """picometre (пикометр). In SI: 1e-12 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-fm: _Length
+fm: _UnitOfLength
 """femtometre (фемтометр). In SI: 1e-15 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-femtometre: _Length
+femtometre: _UnitOfLength
 """femtometre (фемтометр). In SI: 1e-15 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-femtometer: _Length
+femtometer: _UnitOfLength
 """femtometre (фемтометр). In SI: 1e-15 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-am: _Length
+am: _UnitOfLength
 """attometre (аттометр). In SI: 1e-18 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-attometre: _Length
+attometre: _UnitOfLength
 """attometre (аттометр). In SI: 1e-18 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-attometer: _Length
+attometer: _UnitOfLength
 """attometre (аттометр). In SI: 1e-18 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zm: _Length
+zm: _UnitOfLength
 """zeptometre (зептометр). In SI: 1e-21 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zeptometre: _Length
+zeptometre: _UnitOfLength
 """zeptometre (зептометр). In SI: 1e-21 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zeptometer: _Length
+zeptometer: _UnitOfLength
 """zeptometre (зептометр). In SI: 1e-21 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ym: _Length
+ym: _UnitOfLength
 """yoctometre (иоктометр). In SI: 1e-24 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-yoctometre: _Length
+yoctometre: _UnitOfLength
 """yoctometre (иоктометр). In SI: 1e-24 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-yoctometer: _Length
+yoctometer: _UnitOfLength
 """yoctometre (иоктометр). In SI: 1e-24 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-rm: _Length
+rm: _UnitOfLength
 """rontometre (ронтометр). In SI: 1e-27 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-rontometre: _Length
+rontometre: _UnitOfLength
 """rontometre (ронтометр). In SI: 1e-27 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-rontometer: _Length
+rontometer: _UnitOfLength
 """rontometre (ронтометр). In SI: 1e-27 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-qm: _Length
+qm: _UnitOfLength
 """quectometre (квектометр). In SI: 1e-30 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-quectometre: _Length
+quectometre: _UnitOfLength
 """quectometre (квектометр). In SI: 1e-30 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-quectometer: _Length
+quectometer: _UnitOfLength
 """quectometre (квектометр). In SI: 1e-30 m. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Qs: _Time
+Qs: _UnitOfTime
 """quettasecond (кветтасекунда). In SI: 1e+30 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-quettasecond: _Time
+quettasecond: _UnitOfTime
 """quettasecond (кветтасекунда). In SI: 1e+30 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Rs: _Time
+Rs: _UnitOfTime
 """ronnasecond (роннасекунда). In SI: 1e+27 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ronnasecond: _Time
+ronnasecond: _UnitOfTime
 """ronnasecond (роннасекунда). In SI: 1e+27 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Ys: _Time
+Ys: _UnitOfTime
 """yottasecond (иоттасекунда). In SI: 1e+24 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-yottasecond: _Time
+yottasecond: _UnitOfTime
 """yottasecond (иоттасекунда). In SI: 1e+24 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Zs: _Time
+Zs: _UnitOfTime
 """zettasecond (зеттасекунда). In SI: 1e+21 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zettasecond: _Time
+zettasecond: _UnitOfTime
 """zettasecond (зеттасекунда). In SI: 1e+21 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Es: _Time
+Es: _UnitOfTime
 """exasecond (эксасекунда). In SI: 1e+18 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-exasecond: _Time
+exasecond: _UnitOfTime
 """exasecond (эксасекунда). In SI: 1e+18 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Ps: _Time
+Ps: _UnitOfTime
 """petasecond (петасекунда). In SI: 1e+15 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-petasecond: _Time
+petasecond: _UnitOfTime
 """petasecond (петасекунда). In SI: 1e+15 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Ts: _Time
+Ts: _UnitOfTime
 """terasecond (терасекунда). In SI: 1000000000000 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-terasecond: _Time
+terasecond: _UnitOfTime
 """terasecond (терасекунда). In SI: 1000000000000 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-gigasecond: _Time
+gigasecond: _UnitOfTime
 """gigasecond (гигасекунда). In SI: 1000000000 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Ms: _Time
+Ms: _UnitOfTime
 """megasecond (мегасекунда). In SI: 1000000 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-megasecond: _Time
+megasecond: _UnitOfTime
 """megasecond (мегасекунда). In SI: 1000000 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ks: _Time
+ks: _UnitOfTime
 """kilosecond (килосекунда). In SI: 1000 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-kilosecond: _Time
+kilosecond: _UnitOfTime
 """kilosecond (килосекунда). In SI: 1000 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-hs: _Time
+hs: _UnitOfTime
 """hectosecond (гектосекунда). In SI: 100 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-hectosecond: _Time
+hectosecond: _UnitOfTime
 """hectosecond (гектосекунда). In SI: 100 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-das: _Time
+das: _UnitOfTime
 """decasecond (декасекунда). In SI: 10 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-decasecond: _Time
+decasecond: _UnitOfTime
 """decasecond (декасекунда). In SI: 10 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ds: _Time
+ds: _UnitOfTime
 """decisecond (децисекунда). In SI: 0.1 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-decisecond: _Time
+decisecond: _UnitOfTime
 """decisecond (децисекунда). In SI: 0.1 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-cs: _Time
+cs: _UnitOfTime
 """centisecond (сантисекунда). In SI: 0.01 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-centisecond: _Time
+centisecond: _UnitOfTime
 """centisecond (сантисекунда). In SI: 0.01 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ms: _Time
+ms: _UnitOfTime
 """millisecond (миллисекунда). In SI: 0.001 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-millisecond: _Time
+millisecond: _UnitOfTime
 """millisecond (миллисекунда). In SI: 0.001 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-μs: _Time
+μs: _UnitOfTime
 """microsecond (микросекунда). In SI: 1e-06 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-us: _Time
+us: _UnitOfTime
 """microsecond (микросекунда). In SI: 1e-06 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-microsecond: _Time
+microsecond: _UnitOfTime
 """microsecond (микросекунда). In SI: 1e-06 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ns: _Time
+ns: _UnitOfTime
 """nanosecond (наносекунда). In SI: 1e-09 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-nanosecond: _Time
+nanosecond: _UnitOfTime
 """nanosecond (наносекунда). In SI: 1e-09 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ps: _Time
+ps: _UnitOfTime
 """picosecond (пикосекунда). In SI: 1e-12 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-picosecond: _Time
+picosecond: _UnitOfTime
 """picosecond (пикосекунда). In SI: 1e-12 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-fs: _Time
+fs: _UnitOfTime
 """femtosecond (фемтосекунда). In SI: 1e-15 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-femtosecond: _Time
+femtosecond: _UnitOfTime
 """femtosecond (фемтосекунда). In SI: 1e-15 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-attosecond: _Time
+attosecond: _UnitOfTime
 """attosecond (аттосекунда). In SI: 1e-18 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zs: _Time
+zs: _UnitOfTime
 """zeptosecond (зептосекунда). In SI: 1e-21 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zeptosecond: _Time
+zeptosecond: _UnitOfTime
 """zeptosecond (зептосекунда). In SI: 1e-21 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ys: _Time
+ys: _UnitOfTime
 """yoctosecond (иоктосекунда). In SI: 1e-24 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-yoctosecond: _Time
+yoctosecond: _UnitOfTime
 """yoctosecond (иоктосекунда). In SI: 1e-24 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-rs: _Time
+rs: _UnitOfTime
 """rontosecond (ронтосекунда). In SI: 1e-27 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-rontosecond: _Time
+rontosecond: _UnitOfTime
 """rontosecond (ронтосекунда). In SI: 1e-27 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-qs: _Time
+qs: _UnitOfTime
 """quectosecond (квектосекунда). In SI: 1e-30 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-quectosecond: _Time
+quectosecond: _UnitOfTime
 """quectosecond (квектосекунда). In SI: 1e-30 s. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-QA: _ElectricCurrent
+QA: _UnitOfElectricCurrent
 """quettaampere (кветтаампер). In SI: 1e+30 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-quettaampere: _ElectricCurrent
+quettaampere: _UnitOfElectricCurrent
 """quettaampere (кветтаампер). In SI: 1e+30 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-RA: _ElectricCurrent
+RA: _UnitOfElectricCurrent
 """ronnaampere (роннаампер). In SI: 1e+27 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ronnaampere: _ElectricCurrent
+ronnaampere: _UnitOfElectricCurrent
 """ronnaampere (роннаампер). In SI: 1e+27 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-YA: _ElectricCurrent
+YA: _UnitOfElectricCurrent
 """yottaampere (иоттаампер). In SI: 1e+24 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-yottaampere: _ElectricCurrent
+yottaampere: _UnitOfElectricCurrent
 """yottaampere (иоттаампер). In SI: 1e+24 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ZA: _ElectricCurrent
+ZA: _UnitOfElectricCurrent
 """zettaampere (зеттаампер). In SI: 1e+21 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zettaampere: _ElectricCurrent
+zettaampere: _UnitOfElectricCurrent
 """zettaampere (зеттаампер). In SI: 1e+21 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-EA: _ElectricCurrent
+EA: _UnitOfElectricCurrent
 """exaampere (эксаампер). In SI: 1e+18 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-exaampere: _ElectricCurrent
+exaampere: _UnitOfElectricCurrent
 """exaampere (эксаампер). In SI: 1e+18 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-PA: _ElectricCurrent
+PA: _UnitOfElectricCurrent
 """petaampere (петаампер). In SI: 1e+15 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-petaampere: _ElectricCurrent
+petaampere: _UnitOfElectricCurrent
 """petaampere (петаампер). In SI: 1e+15 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-TA: _ElectricCurrent
+TA: _UnitOfElectricCurrent
 """teraampere (тераампер). In SI: 1000000000000 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-teraampere: _ElectricCurrent
+teraampere: _UnitOfElectricCurrent
 """teraampere (тераампер). In SI: 1000000000000 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-GA: _ElectricCurrent
+GA: _UnitOfElectricCurrent
 """gigaampere (гигаампер). In SI: 1000000000 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-gigaampere: _ElectricCurrent
+gigaampere: _UnitOfElectricCurrent
 """gigaampere (гигаампер). In SI: 1000000000 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-MA: _ElectricCurrent
+MA: _UnitOfElectricCurrent
 """megaampere (мегаампер). In SI: 1000000 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-megaampere: _ElectricCurrent
+megaampere: _UnitOfElectricCurrent
 """megaampere (мегаампер). In SI: 1000000 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-kA: _ElectricCurrent
+kA: _UnitOfElectricCurrent
 """kiloampere (килоампер). In SI: 1000 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-kiloampere: _ElectricCurrent
+kiloampere: _UnitOfElectricCurrent
 """kiloampere (килоампер). In SI: 1000 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-hA: _ElectricCurrent
+hA: _UnitOfElectricCurrent
 """hectoampere (гектоампер). In SI: 100 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-hectoampere: _ElectricCurrent
+hectoampere: _UnitOfElectricCurrent
 """hectoampere (гектоампер). In SI: 100 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-daA: _ElectricCurrent
+daA: _UnitOfElectricCurrent
 """decaampere (декаампер). In SI: 10 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-decaampere: _ElectricCurrent
+decaampere: _UnitOfElectricCurrent
 """decaampere (декаампер). In SI: 10 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-dA: _ElectricCurrent
+dA: _UnitOfElectricCurrent
 """deciampere (дециампер). In SI: 0.1 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-deciampere: _ElectricCurrent
+deciampere: _UnitOfElectricCurrent
 """deciampere (дециампер). In SI: 0.1 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-cA: _ElectricCurrent
+cA: _UnitOfElectricCurrent
 """centiampere (сантиампер). In SI: 0.01 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-centiampere: _ElectricCurrent
+centiampere: _UnitOfElectricCurrent
 """centiampere (сантиампер). In SI: 0.01 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-mA: _ElectricCurrent
+mA: _UnitOfElectricCurrent
 """milliampere (миллиампер). In SI: 0.001 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-milliampere: _ElectricCurrent
+milliampere: _UnitOfElectricCurrent
 """milliampere (миллиампер). In SI: 0.001 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-μA: _ElectricCurrent
+μA: _UnitOfElectricCurrent
 """microampere (микроампер). In SI: 1e-06 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-uA: _ElectricCurrent
+uA: _UnitOfElectricCurrent
 """microampere (микроампер). In SI: 1e-06 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-microampere: _ElectricCurrent
+microampere: _UnitOfElectricCurrent
 """microampere (микроампер). In SI: 1e-06 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-nA: _ElectricCurrent
+nA: _UnitOfElectricCurrent
 """nanoampere (наноампер). In SI: 1e-09 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-nanoampere: _ElectricCurrent
+nanoampere: _UnitOfElectricCurrent
 """nanoampere (наноампер). In SI: 1e-09 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-pA: _ElectricCurrent
+pA: _UnitOfElectricCurrent
 """picoampere (пикоампер). In SI: 1e-12 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-picoampere: _ElectricCurrent
+picoampere: _UnitOfElectricCurrent
 """picoampere (пикоампер). In SI: 1e-12 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-fA: _ElectricCurrent
+fA: _UnitOfElectricCurrent
 """femtoampere (фемтоампер). In SI: 1e-15 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-femtoampere: _ElectricCurrent
+femtoampere: _UnitOfElectricCurrent
 """femtoampere (фемтоампер). In SI: 1e-15 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-aA: _ElectricCurrent
+aA: _UnitOfElectricCurrent
 """attoampere (аттоампер). In SI: 1e-18 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-attoampere: _ElectricCurrent
+attoampere: _UnitOfElectricCurrent
 """attoampere (аттоампер). In SI: 1e-18 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zA: _ElectricCurrent
+zA: _UnitOfElectricCurrent
 """zeptoampere (зептоампер). In SI: 1e-21 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zeptoampere: _ElectricCurrent
+zeptoampere: _UnitOfElectricCurrent
 """zeptoampere (зептоампер). In SI: 1e-21 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-yA: _ElectricCurrent
+yA: _UnitOfElectricCurrent
 """yoctoampere (иоктоампер). In SI: 1e-24 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-yoctoampere: _ElectricCurrent
+yoctoampere: _UnitOfElectricCurrent
 """yoctoampere (иоктоампер). In SI: 1e-24 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-rA: _ElectricCurrent
+rA: _UnitOfElectricCurrent
 """rontoampere (ронтоампер). In SI: 1e-27 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-rontoampere: _ElectricCurrent
+rontoampere: _UnitOfElectricCurrent
 """rontoampere (ронтоампер). In SI: 1e-27 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-qA: _ElectricCurrent
+qA: _UnitOfElectricCurrent
 """quectoampere (квектоампер). In SI: 1e-30 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-quectoampere: _ElectricCurrent
+quectoampere: _UnitOfElectricCurrent
 """quectoampere (квектоампер). In SI: 1e-30 A. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-QK: _ThermodynamicTemperature
+QK: _UnitOfThermodynamicTemperature
 """quettakelvin (кветтакельвин). In SI: 1e+30 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-quettakelvin: _ThermodynamicTemperature
+quettakelvin: _UnitOfThermodynamicTemperature
 """quettakelvin (кветтакельвин). In SI: 1e+30 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-RK: _ThermodynamicTemperature
+RK: _UnitOfThermodynamicTemperature
 """ronnakelvin (роннакельвин). In SI: 1e+27 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ronnakelvin: _ThermodynamicTemperature
+ronnakelvin: _UnitOfThermodynamicTemperature
 """ronnakelvin (роннакельвин). In SI: 1e+27 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-YK: _ThermodynamicTemperature
+YK: _UnitOfThermodynamicTemperature
 """yottakelvin (иоттакельвин). In SI: 1e+24 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-yottakelvin: _ThermodynamicTemperature
+yottakelvin: _UnitOfThermodynamicTemperature
 """yottakelvin (иоттакельвин). In SI: 1e+24 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ZK: _ThermodynamicTemperature
+ZK: _UnitOfThermodynamicTemperature
 """zettakelvin (зеттакельвин). In SI: 1e+21 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zettakelvin: _ThermodynamicTemperature
+zettakelvin: _UnitOfThermodynamicTemperature
 """zettakelvin (зеттакельвин). In SI: 1e+21 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-EK: _ThermodynamicTemperature
+EK: _UnitOfThermodynamicTemperature
 """exakelvin (эксакельвин). In SI: 1e+18 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-exakelvin: _ThermodynamicTemperature
+exakelvin: _UnitOfThermodynamicTemperature
 """exakelvin (эксакельвин). In SI: 1e+18 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-PK: _ThermodynamicTemperature
+PK: _UnitOfThermodynamicTemperature
 """petakelvin (петакельвин). In SI: 1e+15 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-petakelvin: _ThermodynamicTemperature
+petakelvin: _UnitOfThermodynamicTemperature
 """petakelvin (петакельвин). In SI: 1e+15 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-TK: _ThermodynamicTemperature
+TK: _UnitOfThermodynamicTemperature
 """terakelvin (теракельвин). In SI: 1000000000000 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-terakelvin: _ThermodynamicTemperature
+terakelvin: _UnitOfThermodynamicTemperature
 """terakelvin (теракельвин). In SI: 1000000000000 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-GK: _ThermodynamicTemperature
+GK: _UnitOfThermodynamicTemperature
 """gigakelvin (гигакельвин). In SI: 1000000000 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-gigakelvin: _ThermodynamicTemperature
+gigakelvin: _UnitOfThermodynamicTemperature
 """gigakelvin (гигакельвин). In SI: 1000000000 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-MK: _ThermodynamicTemperature
+MK: _UnitOfThermodynamicTemperature
 """megakelvin (мегакельвин). In SI: 1000000 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-megakelvin: _ThermodynamicTemperature
+megakelvin: _UnitOfThermodynamicTemperature
 """megakelvin (мегакельвин). In SI: 1000000 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-kK: _ThermodynamicTemperature
+kK: _UnitOfThermodynamicTemperature
 """kilokelvin (килокельвин). In SI: 1000 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-kilokelvin: _ThermodynamicTemperature
+kilokelvin: _UnitOfThermodynamicTemperature
 """kilokelvin (килокельвин). In SI: 1000 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-hK: _ThermodynamicTemperature
+hK: _UnitOfThermodynamicTemperature
 """hectokelvin (гектокельвин). In SI: 100 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-hectokelvin: _ThermodynamicTemperature
+hectokelvin: _UnitOfThermodynamicTemperature
 """hectokelvin (гектокельвин). In SI: 100 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-daK: _ThermodynamicTemperature
+daK: _UnitOfThermodynamicTemperature
 """decakelvin (декакельвин). In SI: 10 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-decakelvin: _ThermodynamicTemperature
+decakelvin: _UnitOfThermodynamicTemperature
 """decakelvin (декакельвин). In SI: 10 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-dK: _ThermodynamicTemperature
+dK: _UnitOfThermodynamicTemperature
 """decikelvin (децикельвин). In SI: 0.1 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-decikelvin: _ThermodynamicTemperature
+decikelvin: _UnitOfThermodynamicTemperature
 """decikelvin (децикельвин). In SI: 0.1 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-cK: _ThermodynamicTemperature
+cK: _UnitOfThermodynamicTemperature
 """centikelvin (сантикельвин). In SI: 0.01 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-centikelvin: _ThermodynamicTemperature
+centikelvin: _UnitOfThermodynamicTemperature
 """centikelvin (сантикельвин). In SI: 0.01 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-mK: _ThermodynamicTemperature
+mK: _UnitOfThermodynamicTemperature
 """millikelvin (милликельвин). In SI: 0.001 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-millikelvin: _ThermodynamicTemperature
+millikelvin: _UnitOfThermodynamicTemperature
 """millikelvin (милликельвин). In SI: 0.001 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-μK: _ThermodynamicTemperature
+μK: _UnitOfThermodynamicTemperature
 """microkelvin (микрокельвин). In SI: 1e-06 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-uK: _ThermodynamicTemperature
+uK: _UnitOfThermodynamicTemperature
 """microkelvin (микрокельвин). In SI: 1e-06 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-microkelvin: _ThermodynamicTemperature
+microkelvin: _UnitOfThermodynamicTemperature
 """microkelvin (микрокельвин). In SI: 1e-06 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-nK: _ThermodynamicTemperature
+nK: _UnitOfThermodynamicTemperature
 """nanokelvin (нанокельвин). In SI: 1e-09 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-nanokelvin: _ThermodynamicTemperature
+nanokelvin: _UnitOfThermodynamicTemperature
 """nanokelvin (нанокельвин). In SI: 1e-09 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-pK: _ThermodynamicTemperature
+pK: _UnitOfThermodynamicTemperature
 """picokelvin (пикокельвин). In SI: 1e-12 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-picokelvin: _ThermodynamicTemperature
+picokelvin: _UnitOfThermodynamicTemperature
 """picokelvin (пикокельвин). In SI: 1e-12 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-fK: _ThermodynamicTemperature
+fK: _UnitOfThermodynamicTemperature
 """femtokelvin (фемтокельвин). In SI: 1e-15 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-femtokelvin: _ThermodynamicTemperature
+femtokelvin: _UnitOfThermodynamicTemperature
 """femtokelvin (фемтокельвин). In SI: 1e-15 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-aK: _ThermodynamicTemperature
+aK: _UnitOfThermodynamicTemperature
 """attokelvin (аттокельвин). In SI: 1e-18 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-attokelvin: _ThermodynamicTemperature
+attokelvin: _UnitOfThermodynamicTemperature
 """attokelvin (аттокельвин). In SI: 1e-18 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zK: _ThermodynamicTemperature
+zK: _UnitOfThermodynamicTemperature
 """zeptokelvin (зептокельвин). In SI: 1e-21 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zeptokelvin: _ThermodynamicTemperature
+zeptokelvin: _UnitOfThermodynamicTemperature
 """zeptokelvin (зептокельвин). In SI: 1e-21 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-yK: _ThermodynamicTemperature
+yK: _UnitOfThermodynamicTemperature
 """yoctokelvin (иоктокельвин). In SI: 1e-24 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-yoctokelvin: _ThermodynamicTemperature
+yoctokelvin: _UnitOfThermodynamicTemperature
 """yoctokelvin (иоктокельвин). In SI: 1e-24 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-rK: _ThermodynamicTemperature
+rK: _UnitOfThermodynamicTemperature
 """rontokelvin (ронтокельвин). In SI: 1e-27 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-rontokelvin: _ThermodynamicTemperature
+rontokelvin: _UnitOfThermodynamicTemperature
 """rontokelvin (ронтокельвин). In SI: 1e-27 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-qK: _ThermodynamicTemperature
+qK: _UnitOfThermodynamicTemperature
 """quectokelvin (квектокельвин). In SI: 1e-30 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-quectokelvin: _ThermodynamicTemperature
+quectokelvin: _UnitOfThermodynamicTemperature
 """quectokelvin (квектокельвин). In SI: 1e-30 K. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Qmol: _AmountOfSubstance
+Qmol: _UnitOfAmountOfSubstance
 """quettamole (кветтамоль). In SI: 1e+30 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-quettamole: _AmountOfSubstance
+quettamole: _UnitOfAmountOfSubstance
 """quettamole (кветтамоль). In SI: 1e+30 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Rmol: _AmountOfSubstance
+Rmol: _UnitOfAmountOfSubstance
 """ronnamole (роннамоль). In SI: 1e+27 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ronnamole: _AmountOfSubstance
+ronnamole: _UnitOfAmountOfSubstance
 """ronnamole (роннамоль). In SI: 1e+27 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Ymol: _AmountOfSubstance
+Ymol: _UnitOfAmountOfSubstance
 """yottamole (иоттамоль). In SI: 1e+24 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-yottamole: _AmountOfSubstance
+yottamole: _UnitOfAmountOfSubstance
 """yottamole (иоттамоль). In SI: 1e+24 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Zmol: _AmountOfSubstance
+Zmol: _UnitOfAmountOfSubstance
 """zettamole (зеттамоль). In SI: 1e+21 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zettamole: _AmountOfSubstance
+zettamole: _UnitOfAmountOfSubstance
 """zettamole (зеттамоль). In SI: 1e+21 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Emol: _AmountOfSubstance
+Emol: _UnitOfAmountOfSubstance
 """examole (эксамоль). In SI: 1e+18 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-examole: _AmountOfSubstance
+examole: _UnitOfAmountOfSubstance
 """examole (эксамоль). In SI: 1e+18 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Pmol: _AmountOfSubstance
+Pmol: _UnitOfAmountOfSubstance
 """petamole (петамоль). In SI: 1e+15 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-petamole: _AmountOfSubstance
+petamole: _UnitOfAmountOfSubstance
 """petamole (петамоль). In SI: 1e+15 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Tmol: _AmountOfSubstance
+Tmol: _UnitOfAmountOfSubstance
 """teramole (терамоль). In SI: 1000000000000 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-teramole: _AmountOfSubstance
+teramole: _UnitOfAmountOfSubstance
 """teramole (терамоль). In SI: 1000000000000 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Gmol: _AmountOfSubstance
+Gmol: _UnitOfAmountOfSubstance
 """gigamole (гигамоль). In SI: 1000000000 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-gigamole: _AmountOfSubstance
+gigamole: _UnitOfAmountOfSubstance
 """gigamole (гигамоль). In SI: 1000000000 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Mmol: _AmountOfSubstance
+Mmol: _UnitOfAmountOfSubstance
 """megamole (мегамоль). In SI: 1000000 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-megamole: _AmountOfSubstance
+megamole: _UnitOfAmountOfSubstance
 """megamole (мегамоль). In SI: 1000000 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-kmol: _AmountOfSubstance
+kmol: _UnitOfAmountOfSubstance
 """kilomole (киломоль). In SI: 1000 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-kilomole: _AmountOfSubstance
+kilomole: _UnitOfAmountOfSubstance
 """kilomole (киломоль). In SI: 1000 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-hmol: _AmountOfSubstance
+hmol: _UnitOfAmountOfSubstance
 """hectomole (гектомоль). In SI: 100 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-hectomole: _AmountOfSubstance
+hectomole: _UnitOfAmountOfSubstance
 """hectomole (гектомоль). In SI: 100 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-damol: _AmountOfSubstance
+damol: _UnitOfAmountOfSubstance
 """decamole (декамоль). In SI: 10 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-decamole: _AmountOfSubstance
+decamole: _UnitOfAmountOfSubstance
 """decamole (декамоль). In SI: 10 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-dmol: _AmountOfSubstance
+dmol: _UnitOfAmountOfSubstance
 """decimole (децимоль). In SI: 0.1 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-decimole: _AmountOfSubstance
+decimole: _UnitOfAmountOfSubstance
 """decimole (децимоль). In SI: 0.1 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-cmol: _AmountOfSubstance
+cmol: _UnitOfAmountOfSubstance
 """centimole (сантимоль). In SI: 0.01 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-centimole: _AmountOfSubstance
+centimole: _UnitOfAmountOfSubstance
 """centimole (сантимоль). In SI: 0.01 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-mmol: _AmountOfSubstance
+mmol: _UnitOfAmountOfSubstance
 """millimole (миллимоль). In SI: 0.001 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-millimole: _AmountOfSubstance
+millimole: _UnitOfAmountOfSubstance
 """millimole (миллимоль). In SI: 0.001 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-μmol: _AmountOfSubstance
+μmol: _UnitOfAmountOfSubstance
 """micromole (микромоль). In SI: 1e-06 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-umol: _AmountOfSubstance
+umol: _UnitOfAmountOfSubstance
 """micromole (микромоль). In SI: 1e-06 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-micromole: _AmountOfSubstance
+micromole: _UnitOfAmountOfSubstance
 """micromole (микромоль). In SI: 1e-06 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-nmol: _AmountOfSubstance
+nmol: _UnitOfAmountOfSubstance
 """nanomole (наномоль). In SI: 1e-09 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-nanomole: _AmountOfSubstance
+nanomole: _UnitOfAmountOfSubstance
 """nanomole (наномоль). In SI: 1e-09 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-pmol: _AmountOfSubstance
+pmol: _UnitOfAmountOfSubstance
 """picomole (пикомоль). In SI: 1e-12 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-picomole: _AmountOfSubstance
+picomole: _UnitOfAmountOfSubstance
 """picomole (пикомоль). In SI: 1e-12 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-fmol: _AmountOfSubstance
+fmol: _UnitOfAmountOfSubstance
 """femtomole (фемтомоль). In SI: 1e-15 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-femtomole: _AmountOfSubstance
+femtomole: _UnitOfAmountOfSubstance
 """femtomole (фемтомоль). In SI: 1e-15 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-amol: _AmountOfSubstance
+amol: _UnitOfAmountOfSubstance
 """attomole (аттомоль). In SI: 1e-18 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-attomole: _AmountOfSubstance
+attomole: _UnitOfAmountOfSubstance
 """attomole (аттомоль). In SI: 1e-18 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zmol: _AmountOfSubstance
+zmol: _UnitOfAmountOfSubstance
 """zeptomole (зептомоль). In SI: 1e-21 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zeptomole: _AmountOfSubstance
+zeptomole: _UnitOfAmountOfSubstance
 """zeptomole (зептомоль). In SI: 1e-21 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ymol: _AmountOfSubstance
+ymol: _UnitOfAmountOfSubstance
 """yoctomole (иоктомоль). In SI: 1e-24 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-yoctomole: _AmountOfSubstance
+yoctomole: _UnitOfAmountOfSubstance
 """yoctomole (иоктомоль). In SI: 1e-24 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-rmol: _AmountOfSubstance
+rmol: _UnitOfAmountOfSubstance
 """rontomole (ронтомоль). In SI: 1e-27 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-rontomole: _AmountOfSubstance
+rontomole: _UnitOfAmountOfSubstance
 """rontomole (ронтомоль). In SI: 1e-27 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-qmol: _AmountOfSubstance
+qmol: _UnitOfAmountOfSubstance
 """quectomole (квектомоль). In SI: 1e-30 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-quectomole: _AmountOfSubstance
+quectomole: _UnitOfAmountOfSubstance
 """quectomole (квектомоль). In SI: 1e-30 mol. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Qcd: _LuminousIntensity
+Qcd: _UnitOfLuminousIntensity
 """quettacandela (кветтакандела). In SI: 1e+30 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-quettacandela: _LuminousIntensity
+quettacandela: _UnitOfLuminousIntensity
 """quettacandela (кветтакандела). In SI: 1e+30 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Rcd: _LuminousIntensity
+Rcd: _UnitOfLuminousIntensity
 """ronnacandela (роннакандела). In SI: 1e+27 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ronnacandela: _LuminousIntensity
+ronnacandela: _UnitOfLuminousIntensity
 """ronnacandela (роннакандела). In SI: 1e+27 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Ycd: _LuminousIntensity
+Ycd: _UnitOfLuminousIntensity
 """yottacandela (иоттакандела). In SI: 1e+24 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-yottacandela: _LuminousIntensity
+yottacandela: _UnitOfLuminousIntensity
 """yottacandela (иоттакандела). In SI: 1e+24 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Zcd: _LuminousIntensity
+Zcd: _UnitOfLuminousIntensity
 """zettacandela (зеттакандела). In SI: 1e+21 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zettacandela: _LuminousIntensity
+zettacandela: _UnitOfLuminousIntensity
 """zettacandela (зеттакандела). In SI: 1e+21 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Ecd: _LuminousIntensity
+Ecd: _UnitOfLuminousIntensity
 """exacandela (эксакандела). In SI: 1e+18 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-exacandela: _LuminousIntensity
+exacandela: _UnitOfLuminousIntensity
 """exacandela (эксакандела). In SI: 1e+18 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Pcd: _LuminousIntensity
+Pcd: _UnitOfLuminousIntensity
 """petacandela (петакандела). In SI: 1e+15 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-petacandela: _LuminousIntensity
+petacandela: _UnitOfLuminousIntensity
 """petacandela (петакандела). In SI: 1e+15 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Tcd: _LuminousIntensity
+Tcd: _UnitOfLuminousIntensity
 """teracandela (теракандела). In SI: 1000000000000 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-teracandela: _LuminousIntensity
+teracandela: _UnitOfLuminousIntensity
 """teracandela (теракандела). In SI: 1000000000000 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Gcd: _LuminousIntensity
+Gcd: _UnitOfLuminousIntensity
 """gigacandela (гигакандела). In SI: 1000000000 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-gigacandela: _LuminousIntensity
+gigacandela: _UnitOfLuminousIntensity
 """gigacandela (гигакандела). In SI: 1000000000 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Mcd: _LuminousIntensity
+Mcd: _UnitOfLuminousIntensity
 """megacandela (мегакандела). In SI: 1000000 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-megacandela: _LuminousIntensity
+megacandela: _UnitOfLuminousIntensity
 """megacandela (мегакандела). In SI: 1000000 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-kcd: _LuminousIntensity
+kcd: _UnitOfLuminousIntensity
 """kilocandela (килокандела). In SI: 1000 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-kilocandela: _LuminousIntensity
+kilocandela: _UnitOfLuminousIntensity
 """kilocandela (килокандела). In SI: 1000 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-hcd: _LuminousIntensity
+hcd: _UnitOfLuminousIntensity
 """hectocandela (гектокандела). In SI: 100 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-hectocandela: _LuminousIntensity
+hectocandela: _UnitOfLuminousIntensity
 """hectocandela (гектокандела). In SI: 100 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-dacd: _LuminousIntensity
+dacd: _UnitOfLuminousIntensity
 """decacandela (декакандела). In SI: 10 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-decacandela: _LuminousIntensity
+decacandela: _UnitOfLuminousIntensity
 """decacandela (декакандела). In SI: 10 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-dcd: _LuminousIntensity
+dcd: _UnitOfLuminousIntensity
 """decicandela (децикандела). In SI: 0.1 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-decicandela: _LuminousIntensity
+decicandela: _UnitOfLuminousIntensity
 """decicandela (децикандела). In SI: 0.1 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ccd: _LuminousIntensity
+ccd: _UnitOfLuminousIntensity
 """centicandela (сантикандела). In SI: 0.01 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-centicandela: _LuminousIntensity
+centicandela: _UnitOfLuminousIntensity
 """centicandela (сантикандела). In SI: 0.01 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-mcd: _LuminousIntensity
+mcd: _UnitOfLuminousIntensity
 """millicandela (милликандела). In SI: 0.001 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-millicandela: _LuminousIntensity
+millicandela: _UnitOfLuminousIntensity
 """millicandela (милликандела). In SI: 0.001 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-μcd: _LuminousIntensity
+μcd: _UnitOfLuminousIntensity
 """microcandela (микрокандела). In SI: 1e-06 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ucd: _LuminousIntensity
+ucd: _UnitOfLuminousIntensity
 """microcandela (микрокандела). In SI: 1e-06 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-microcandela: _LuminousIntensity
+microcandela: _UnitOfLuminousIntensity
 """microcandela (микрокандела). In SI: 1e-06 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ncd: _LuminousIntensity
+ncd: _UnitOfLuminousIntensity
 """nanocandela (нанокандела). In SI: 1e-09 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-nanocandela: _LuminousIntensity
+nanocandela: _UnitOfLuminousIntensity
 """nanocandela (нанокандела). In SI: 1e-09 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-pcd: _LuminousIntensity
+pcd: _UnitOfLuminousIntensity
 """picocandela (пикокандела). In SI: 1e-12 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-picocandela: _LuminousIntensity
+picocandela: _UnitOfLuminousIntensity
 """picocandela (пикокандела). In SI: 1e-12 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-fcd: _LuminousIntensity
+fcd: _UnitOfLuminousIntensity
 """femtocandela (фемтокандела). In SI: 1e-15 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-femtocandela: _LuminousIntensity
+femtocandela: _UnitOfLuminousIntensity
 """femtocandela (фемтокандела). In SI: 1e-15 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-acd: _LuminousIntensity
+acd: _UnitOfLuminousIntensity
 """attocandela (аттокандела). In SI: 1e-18 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-attocandela: _LuminousIntensity
+attocandela: _UnitOfLuminousIntensity
 """attocandela (аттокандела). In SI: 1e-18 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zcd: _LuminousIntensity
+zcd: _UnitOfLuminousIntensity
 """zeptocandela (зептокандела). In SI: 1e-21 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-zeptocandela: _LuminousIntensity
+zeptocandela: _UnitOfLuminousIntensity
 """zeptocandela (зептокандела). In SI: 1e-21 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-ycd: _LuminousIntensity
+ycd: _UnitOfLuminousIntensity
 """yoctocandela (иоктокандела). In SI: 1e-24 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-yoctocandela: _LuminousIntensity
+yoctocandela: _UnitOfLuminousIntensity
 """yoctocandela (иоктокандела). In SI: 1e-24 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-rcd: _LuminousIntensity
+rcd: _UnitOfLuminousIntensity
 """rontocandela (ронтокандела). In SI: 1e-27 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-rontocandela: _LuminousIntensity
+rontocandela: _UnitOfLuminousIntensity
 """rontocandela (ронтокандела). In SI: 1e-27 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-qcd: _LuminousIntensity
+qcd: _UnitOfLuminousIntensity
 """quectocandela (квектокандела). In SI: 1e-30 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-quectocandela: _LuminousIntensity
+quectocandela: _UnitOfLuminousIntensity
 """quectocandela (квектокандела). In SI: 1e-30 cd. GOST 8.417-2002, table 1; Decree 879, annex 1; TR 2007/003/BY, table 1."""
-Qg: _Mass
+Qg: _UnitOfMass
 """quettagram (кветтаграмм). In SI: 1e+27 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-quettagram: _Mass
+quettagram: _UnitOfMass
 """quettagram (кветтаграмм). In SI: 1e+27 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-Rg: _Mass
+Rg: _UnitOfMass
 """ronnagram (роннаграмм). In SI: 1e+24 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-ronnagram: _Mass
+ronnagram: _UnitOfMass
 """ronnagram (роннаграмм). In SI: 1e+24 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-Yg: _Mass
+Yg: _UnitOfMass
 """yottagram (иоттаграмм). In SI: 1e+21 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-yottagram: _Mass
+yottagram: _UnitOfMass
 """yottagram (иоттаграмм). In SI: 1e+21 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-Zg: _Mass
+Zg: _UnitOfMass
 """zettagram (зеттаграмм). In SI: 1e+18 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-zettagram: _Mass
+zettagram: _UnitOfMass
 """zettagram (зеттаграмм). In SI: 1e+18 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-Eg: _Mass
+Eg: _UnitOfMass
 """exagram (эксаграмм). In SI: 1e+15 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-exagram: _Mass
+exagram: _UnitOfMass
 """exagram (эксаграмм). In SI: 1e+15 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-Pg: _Mass
+Pg: _UnitOfMass
 """petagram (петаграмм). In SI: 1000000000000 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-petagram: _Mass
+petagram: _UnitOfMass
 """petagram (петаграмм). In SI: 1000000000000 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-Tg: _Mass
+Tg: _UnitOfMass
 """teragram (тераграмм). In SI: 1000000000 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-teragram: _Mass
+teragram: _UnitOfMass
 """teragram (тераграмм). In SI: 1000000000 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-Gg: _Mass
+Gg: _UnitOfMass
 """gigagram (гигаграмм). In SI: 1000000 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-gigagram: _Mass
+gigagram: _UnitOfMass
 """gigagram (гигаграмм). In SI: 1000000 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-Mg: _Mass
+Mg: _UnitOfMass
 """megagram (мегаграмм). In SI: 1000 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-megagram: _Mass
+megagram: _UnitOfMass
 """megagram (мегаграмм). In SI: 1000 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-hg: _Mass
+hg: _UnitOfMass
 """hectogram (гектограмм). In SI: 0.1 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-hectogram: _Mass
+hectogram: _UnitOfMass
 """hectogram (гектограмм). In SI: 0.1 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-dag: _Mass
+dag: _UnitOfMass
 """decagram (декаграмм). In SI: 0.01 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-decagram: _Mass
+decagram: _UnitOfMass
 """decagram (декаграмм). In SI: 0.01 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-dg: _Mass
+dg: _UnitOfMass
 """decigram (дециграмм). In SI: 0.0001 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-decigram: _Mass
+decigram: _UnitOfMass
 """decigram (дециграмм). In SI: 0.0001 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-cg: _Mass
+cg: _UnitOfMass
 """centigram (сантиграмм). In SI: 1e-05 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-centigram: _Mass
+centigram: _UnitOfMass
 """centigram (сантиграмм). In SI: 1e-05 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-mg: _Mass
+mg: _UnitOfMass
 """milligram (миллиграмм). In SI: 1e-06 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-milligram: _Mass
+milligram: _UnitOfMass
 """milligram (миллиграмм). In SI: 1e-06 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-μg: _Mass
+μg: _UnitOfMass
 """microgram (микрограмм). In SI: 1e-09 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-ug: _Mass
+ug: _UnitOfMass
 """microgram (микрограмм). In SI: 1e-09 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-microgram: _Mass
+microgram: _UnitOfMass
 """microgram (микрограмм). In SI: 1e-09 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-ng: _Mass
+ng: _UnitOfMass
 """nanogram (нанограмм). In SI: 1e-12 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-nanogram: _Mass
+nanogram: _UnitOfMass
 """nanogram (нанограмм). In SI: 1e-12 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-pg: _Mass
+pg: _UnitOfMass
 """picogram (пикограмм). In SI: 1e-15 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-picogram: _Mass
+picogram: _UnitOfMass
 """picogram (пикограмм). In SI: 1e-15 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-fg: _Mass
+fg: _UnitOfMass
 """femtogram (фемтограмм). In SI: 1e-18 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-femtogram: _Mass
+femtogram: _UnitOfMass
 """femtogram (фемтограмм). In SI: 1e-18 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-ag: _Mass
+ag: _UnitOfMass
 """attogram (аттограмм). In SI: 1e-21 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-attogram: _Mass
+attogram: _UnitOfMass
 """attogram (аттограмм). In SI: 1e-21 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-zg: _Mass
+zg: _UnitOfMass
 """zeptogram (зептограмм). In SI: 1e-24 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-zeptogram: _Mass
+zeptogram: _UnitOfMass
 """zeptogram (зептограмм). In SI: 1e-24 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-yg: _Mass
+yg: _UnitOfMass
 """yoctogram (иоктограмм). In SI: 1e-27 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-yoctogram: _Mass
+yoctogram: _UnitOfMass
 """yoctogram (иоктограмм). In SI: 1e-27 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-rg: _Mass
+rg: _UnitOfMass
 """rontogram (ронтограмм). In SI: 1e-30 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-rontogram: _Mass
+rontogram: _UnitOfMass
 """rontogram (ронтограмм). In SI: 1e-30 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-qg: _Mass
+qg: _UnitOfMass
 """quectogram (квектограмм). In SI: 1e-33 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-quectogram: _Mass
+quectogram: _UnitOfMass
 """quectogram (квектограмм). In SI: 1e-33 kg. GOST 8.417-2002, 7.2 notes 1-2; Decree 879, annex 5 note; TR 2007/003/BY, table 2 notes 1-2."""
-Qrad: _PlaneAngle
+Qrad: _UnitOfPlaneAngle
 """quettaradian (кветтарадиан). In SI: 1e+30 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettaradian: _PlaneAngle
+quettaradian: _UnitOfPlaneAngle
 """quettaradian (кветтарадиан). In SI: 1e+30 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Rrad: _PlaneAngle
+Rrad: _UnitOfPlaneAngle
 """ronnaradian (роннарадиан). In SI: 1e+27 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnaradian: _PlaneAngle
+ronnaradian: _UnitOfPlaneAngle
 """ronnaradian (роннарадиан). In SI: 1e+27 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Yrad: _PlaneAngle
+Yrad: _UnitOfPlaneAngle
 """yottaradian (иоттарадиан). In SI: 1e+24 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottaradian: _PlaneAngle
+yottaradian: _UnitOfPlaneAngle
 """yottaradian (иоттарадиан). In SI: 1e+24 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Zrad: _PlaneAngle
+Zrad: _UnitOfPlaneAngle
 """zettaradian (зеттарадиан). In SI: 1e+21 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettaradian: _PlaneAngle
+zettaradian: _UnitOfPlaneAngle
 """zettaradian (зеттарадиан). In SI: 1e+21 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Erad: _PlaneAngle
+Erad: _UnitOfPlaneAngle
 """exaradian (эксарадиан). In SI: 1e+18 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exaradian: _PlaneAngle
+exaradian: _UnitOfPlaneAngle
 """exaradian (эксарадиан). In SI: 1e+18 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Prad: _PlaneAngle
+Prad: _UnitOfPlaneAngle
 """petaradian (петарадиан). In SI: 1e+15 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petaradian: _PlaneAngle
+petaradian: _UnitOfPlaneAngle
 """petaradian (петарадиан). In SI: 1e+15 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Trad: _PlaneAngle
+Trad: _UnitOfPlaneAngle
 """teraradian (терарадиан). In SI: 1000000000000 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-teraradian: _PlaneAngle
+teraradian: _UnitOfPlaneAngle
 """teraradian (терарадиан). In SI: 1000000000000 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Grad: _PlaneAngle
+Grad: _UnitOfPlaneAngle
 """gigaradian (гигарадиан). In SI: 1000000000 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigaradian: _PlaneAngle
+gigaradian: _UnitOfPlaneAngle
 """gigaradian (гигарадиан). In SI: 1000000000 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Mrad: _PlaneAngle
+Mrad: _UnitOfPlaneAngle
 """megaradian (мегарадиан). In SI: 1000000 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megaradian: _PlaneAngle
+megaradian: _UnitOfPlaneAngle
 """megaradian (мегарадиан). In SI: 1000000 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-krad: _PlaneAngle
+krad: _UnitOfPlaneAngle
 """kiloradian (килорадиан). In SI: 1000 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kiloradian: _PlaneAngle
+kiloradian: _UnitOfPlaneAngle
 """kiloradian (килорадиан). In SI: 1000 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hrad: _PlaneAngle
+hrad: _UnitOfPlaneAngle
 """hectoradian (гекторадиан). In SI: 100 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectoradian: _PlaneAngle
+hectoradian: _UnitOfPlaneAngle
 """hectoradian (гекторадиан). In SI: 100 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-darad: _PlaneAngle
+darad: _UnitOfPlaneAngle
 """decaradian (декарадиан). In SI: 10 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decaradian: _PlaneAngle
+decaradian: _UnitOfPlaneAngle
 """decaradian (декарадиан). In SI: 10 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-drad: _PlaneAngle
+drad: _UnitOfPlaneAngle
 """deciradian (децирадиан). In SI: 0.1 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-deciradian: _PlaneAngle
+deciradian: _UnitOfPlaneAngle
 """deciradian (децирадиан). In SI: 0.1 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-crad: _PlaneAngle
+crad: _UnitOfPlaneAngle
 """centiradian (сантирадиан). In SI: 0.01 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centiradian: _PlaneAngle
+centiradian: _UnitOfPlaneAngle
 """centiradian (сантирадиан). In SI: 0.01 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mrad: _PlaneAngle
+mrad: _UnitOfPlaneAngle
 """milliradian (миллирадиан). In SI: 0.001 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-milliradian: _PlaneAngle
+milliradian: _UnitOfPlaneAngle
 """milliradian (миллирадиан). In SI: 0.001 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μrad: _PlaneAngle
+μrad: _UnitOfPlaneAngle
 """microradian (микрорадиан). In SI: 1e-06 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-urad: _PlaneAngle
+urad: _UnitOfPlaneAngle
 """microradian (микрорадиан). In SI: 1e-06 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microradian: _PlaneAngle
+microradian: _UnitOfPlaneAngle
 """microradian (микрорадиан). In SI: 1e-06 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nrad: _PlaneAngle
+nrad: _UnitOfPlaneAngle
 """nanoradian (нанорадиан). In SI: 1e-09 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanoradian: _PlaneAngle
+nanoradian: _UnitOfPlaneAngle
 """nanoradian (нанорадиан). In SI: 1e-09 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-prad: _PlaneAngle
+prad: _UnitOfPlaneAngle
 """picoradian (пикорадиан). In SI: 1e-12 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picoradian: _PlaneAngle
+picoradian: _UnitOfPlaneAngle
 """picoradian (пикорадиан). In SI: 1e-12 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-frad: _PlaneAngle
+frad: _UnitOfPlaneAngle
 """femtoradian (фемторадиан). In SI: 1e-15 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtoradian: _PlaneAngle
+femtoradian: _UnitOfPlaneAngle
 """femtoradian (фемторадиан). In SI: 1e-15 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-arad: _PlaneAngle
+arad: _UnitOfPlaneAngle
 """attoradian (атторадиан). In SI: 1e-18 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attoradian: _PlaneAngle
+attoradian: _UnitOfPlaneAngle
 """attoradian (атторадиан). In SI: 1e-18 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zrad: _PlaneAngle
+zrad: _UnitOfPlaneAngle
 """zeptoradian (зепторадиан). In SI: 1e-21 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptoradian: _PlaneAngle
+zeptoradian: _UnitOfPlaneAngle
 """zeptoradian (зепторадиан). In SI: 1e-21 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yrad: _PlaneAngle
+yrad: _UnitOfPlaneAngle
 """yoctoradian (иокторадиан). In SI: 1e-24 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctoradian: _PlaneAngle
+yoctoradian: _UnitOfPlaneAngle
 """yoctoradian (иокторадиан). In SI: 1e-24 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rrad: _PlaneAngle
+rrad: _UnitOfPlaneAngle
 """rontoradian (ронторадиан). In SI: 1e-27 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontoradian: _PlaneAngle
+rontoradian: _UnitOfPlaneAngle
 """rontoradian (ронторадиан). In SI: 1e-27 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qrad: _PlaneAngle
+qrad: _UnitOfPlaneAngle
 """quectoradian (квекторадиан). In SI: 1e-30 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectoradian: _PlaneAngle
+quectoradian: _UnitOfPlaneAngle
 """quectoradian (квекторадиан). In SI: 1e-30 rad. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Qsr: _SolidAngle
+Qsr: _UnitOfSolidAngle
 """quettasteradian (кветтастерадиан). In SI: 1e+30 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettasteradian: _SolidAngle
+quettasteradian: _UnitOfSolidAngle
 """quettasteradian (кветтастерадиан). In SI: 1e+30 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Rsr: _SolidAngle
+Rsr: _UnitOfSolidAngle
 """ronnasteradian (роннастерадиан). In SI: 1e+27 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnasteradian: _SolidAngle
+ronnasteradian: _UnitOfSolidAngle
 """ronnasteradian (роннастерадиан). In SI: 1e+27 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Ysr: _SolidAngle
+Ysr: _UnitOfSolidAngle
 """yottasteradian (иоттастерадиан). In SI: 1e+24 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottasteradian: _SolidAngle
+yottasteradian: _UnitOfSolidAngle
 """yottasteradian (иоттастерадиан). In SI: 1e+24 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Zsr: _SolidAngle
+Zsr: _UnitOfSolidAngle
 """zettasteradian (зеттастерадиан). In SI: 1e+21 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettasteradian: _SolidAngle
+zettasteradian: _UnitOfSolidAngle
 """zettasteradian (зеттастерадиан). In SI: 1e+21 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Esr: _SolidAngle
+Esr: _UnitOfSolidAngle
 """exasteradian (эксастерадиан). In SI: 1e+18 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exasteradian: _SolidAngle
+exasteradian: _UnitOfSolidAngle
 """exasteradian (эксастерадиан). In SI: 1e+18 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Psr: _SolidAngle
+Psr: _UnitOfSolidAngle
 """petasteradian (петастерадиан). In SI: 1e+15 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petasteradian: _SolidAngle
+petasteradian: _UnitOfSolidAngle
 """petasteradian (петастерадиан). In SI: 1e+15 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Tsr: _SolidAngle
+Tsr: _UnitOfSolidAngle
 """terasteradian (терастерадиан). In SI: 1000000000000 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-terasteradian: _SolidAngle
+terasteradian: _UnitOfSolidAngle
 """terasteradian (терастерадиан). In SI: 1000000000000 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Gsr: _SolidAngle
+Gsr: _UnitOfSolidAngle
 """gigasteradian (гигастерадиан). In SI: 1000000000 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigasteradian: _SolidAngle
+gigasteradian: _UnitOfSolidAngle
 """gigasteradian (гигастерадиан). In SI: 1000000000 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Msr: _SolidAngle
+Msr: _UnitOfSolidAngle
 """megasteradian (мегастерадиан). In SI: 1000000 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megasteradian: _SolidAngle
+megasteradian: _UnitOfSolidAngle
 """megasteradian (мегастерадиан). In SI: 1000000 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ksr: _SolidAngle
+ksr: _UnitOfSolidAngle
 """kilosteradian (килостерадиан). In SI: 1000 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kilosteradian: _SolidAngle
+kilosteradian: _UnitOfSolidAngle
 """kilosteradian (килостерадиан). In SI: 1000 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hsr: _SolidAngle
+hsr: _UnitOfSolidAngle
 """hectosteradian (гектостерадиан). In SI: 100 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectosteradian: _SolidAngle
+hectosteradian: _UnitOfSolidAngle
 """hectosteradian (гектостерадиан). In SI: 100 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dasr: _SolidAngle
+dasr: _UnitOfSolidAngle
 """decasteradian (декастерадиан). In SI: 10 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decasteradian: _SolidAngle
+decasteradian: _UnitOfSolidAngle
 """decasteradian (декастерадиан). In SI: 10 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dsr: _SolidAngle
+dsr: _UnitOfSolidAngle
 """decisteradian (децистерадиан). In SI: 0.1 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decisteradian: _SolidAngle
+decisteradian: _UnitOfSolidAngle
 """decisteradian (децистерадиан). In SI: 0.1 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-csr: _SolidAngle
+csr: _UnitOfSolidAngle
 """centisteradian (сантистерадиан). In SI: 0.01 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centisteradian: _SolidAngle
+centisteradian: _UnitOfSolidAngle
 """centisteradian (сантистерадиан). In SI: 0.01 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-msr: _SolidAngle
+msr: _UnitOfSolidAngle
 """millisteradian (миллистерадиан). In SI: 0.001 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-millisteradian: _SolidAngle
+millisteradian: _UnitOfSolidAngle
 """millisteradian (миллистерадиан). In SI: 0.001 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μsr: _SolidAngle
+μsr: _UnitOfSolidAngle
 """microsteradian (микростерадиан). In SI: 1e-06 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-usr: _SolidAngle
+usr: _UnitOfSolidAngle
 """microsteradian (микростерадиан). In SI: 1e-06 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microsteradian: _SolidAngle
+microsteradian: _UnitOfSolidAngle
 """microsteradian (микростерадиан). In SI: 1e-06 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nsr: _SolidAngle
+nsr: _UnitOfSolidAngle
 """nanosteradian (наностерадиан). In SI: 1e-09 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanosteradian: _SolidAngle
+nanosteradian: _UnitOfSolidAngle
 """nanosteradian (наностерадиан). In SI: 1e-09 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-psr: _SolidAngle
+psr: _UnitOfSolidAngle
 """picosteradian (пикостерадиан). In SI: 1e-12 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picosteradian: _SolidAngle
+picosteradian: _UnitOfSolidAngle
 """picosteradian (пикостерадиан). In SI: 1e-12 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fsr: _SolidAngle
+fsr: _UnitOfSolidAngle
 """femtosteradian (фемтостерадиан). In SI: 1e-15 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtosteradian: _SolidAngle
+femtosteradian: _UnitOfSolidAngle
 """femtosteradian (фемтостерадиан). In SI: 1e-15 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-asr: _SolidAngle
+asr: _UnitOfSolidAngle
 """attosteradian (аттостерадиан). In SI: 1e-18 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attosteradian: _SolidAngle
+attosteradian: _UnitOfSolidAngle
 """attosteradian (аттостерадиан). In SI: 1e-18 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zsr: _SolidAngle
+zsr: _UnitOfSolidAngle
 """zeptosteradian (зептостерадиан). In SI: 1e-21 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptosteradian: _SolidAngle
+zeptosteradian: _UnitOfSolidAngle
 """zeptosteradian (зептостерадиан). In SI: 1e-21 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ysr: _SolidAngle
+ysr: _UnitOfSolidAngle
 """yoctosteradian (иоктостерадиан). In SI: 1e-24 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctosteradian: _SolidAngle
+yoctosteradian: _UnitOfSolidAngle
 """yoctosteradian (иоктостерадиан). In SI: 1e-24 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rsr: _SolidAngle
+rsr: _UnitOfSolidAngle
 """rontosteradian (ронтостерадиан). In SI: 1e-27 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontosteradian: _SolidAngle
+rontosteradian: _UnitOfSolidAngle
 """rontosteradian (ронтостерадиан). In SI: 1e-27 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qsr: _SolidAngle
+qsr: _UnitOfSolidAngle
 """quectosteradian (квектостерадиан). In SI: 1e-30 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectosteradian: _SolidAngle
+quectosteradian: _UnitOfSolidAngle
 """quectosteradian (квектостерадиан). In SI: 1e-30 sr. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-QHz: _Frequency
+QHz: _UnitOfFrequency
 """quettahertz (кветтагерц). In SI: 1e+30 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettahertz: _Frequency
+quettahertz: _UnitOfFrequency
 """quettahertz (кветтагерц). In SI: 1e+30 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-RHz: _Frequency
+RHz: _UnitOfFrequency
 """ronnahertz (роннагерц). In SI: 1e+27 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnahertz: _Frequency
+ronnahertz: _UnitOfFrequency
 """ronnahertz (роннагерц). In SI: 1e+27 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-YHz: _Frequency
+YHz: _UnitOfFrequency
 """yottahertz (иоттагерц). In SI: 1e+24 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottahertz: _Frequency
+yottahertz: _UnitOfFrequency
 """yottahertz (иоттагерц). In SI: 1e+24 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ZHz: _Frequency
+ZHz: _UnitOfFrequency
 """zettahertz (зеттагерц). In SI: 1e+21 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettahertz: _Frequency
+zettahertz: _UnitOfFrequency
 """zettahertz (зеттагерц). In SI: 1e+21 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-EHz: _Frequency
+EHz: _UnitOfFrequency
 """exahertz (эксагерц). In SI: 1e+18 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exahertz: _Frequency
+exahertz: _UnitOfFrequency
 """exahertz (эксагерц). In SI: 1e+18 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-PHz: _Frequency
+PHz: _UnitOfFrequency
 """petahertz (петагерц). In SI: 1e+15 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petahertz: _Frequency
+petahertz: _UnitOfFrequency
 """petahertz (петагерц). In SI: 1e+15 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-THz: _Frequency
+THz: _UnitOfFrequency
 """terahertz (терагерц). In SI: 1000000000000 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-terahertz: _Frequency
+terahertz: _UnitOfFrequency
 """terahertz (терагерц). In SI: 1000000000000 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-GHz: _Frequency
+GHz: _UnitOfFrequency
 """gigahertz (гигагерц). In SI: 1000000000 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigahertz: _Frequency
+gigahertz: _UnitOfFrequency
 """gigahertz (гигагерц). In SI: 1000000000 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-MHz: _Frequency
+MHz: _UnitOfFrequency
 """megahertz (мегагерц). In SI: 1000000 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megahertz: _Frequency
+megahertz: _UnitOfFrequency
 """megahertz (мегагерц). In SI: 1000000 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kHz: _Frequency
+kHz: _UnitOfFrequency
 """kilohertz (килогерц). In SI: 1000 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kilohertz: _Frequency
+kilohertz: _UnitOfFrequency
 """kilohertz (килогерц). In SI: 1000 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hHz: _Frequency
+hHz: _UnitOfFrequency
 """hectohertz (гектогерц). In SI: 100 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectohertz: _Frequency
+hectohertz: _UnitOfFrequency
 """hectohertz (гектогерц). In SI: 100 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-daHz: _Frequency
+daHz: _UnitOfFrequency
 """decahertz (декагерц). In SI: 10 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decahertz: _Frequency
+decahertz: _UnitOfFrequency
 """decahertz (декагерц). In SI: 10 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dHz: _Frequency
+dHz: _UnitOfFrequency
 """decihertz (децигерц). In SI: 0.1 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decihertz: _Frequency
+decihertz: _UnitOfFrequency
 """decihertz (децигерц). In SI: 0.1 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-cHz: _Frequency
+cHz: _UnitOfFrequency
 """centihertz (сантигерц). In SI: 0.01 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centihertz: _Frequency
+centihertz: _UnitOfFrequency
 """centihertz (сантигерц). In SI: 0.01 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mHz: _Frequency
+mHz: _UnitOfFrequency
 """millihertz (миллигерц). In SI: 0.001 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-millihertz: _Frequency
+millihertz: _UnitOfFrequency
 """millihertz (миллигерц). In SI: 0.001 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μHz: _Frequency
+μHz: _UnitOfFrequency
 """microhertz (микрогерц). In SI: 1e-06 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-uHz: _Frequency
+uHz: _UnitOfFrequency
 """microhertz (микрогерц). In SI: 1e-06 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microhertz: _Frequency
+microhertz: _UnitOfFrequency
 """microhertz (микрогерц). In SI: 1e-06 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nHz: _Frequency
+nHz: _UnitOfFrequency
 """nanohertz (наногерц). In SI: 1e-09 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanohertz: _Frequency
+nanohertz: _UnitOfFrequency
 """nanohertz (наногерц). In SI: 1e-09 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pHz: _Frequency
+pHz: _UnitOfFrequency
 """picohertz (пикогерц). In SI: 1e-12 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picohertz: _Frequency
+picohertz: _UnitOfFrequency
 """picohertz (пикогерц). In SI: 1e-12 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fHz: _Frequency
+fHz: _UnitOfFrequency
 """femtohertz (фемтогерц). In SI: 1e-15 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtohertz: _Frequency
+femtohertz: _UnitOfFrequency
 """femtohertz (фемтогерц). In SI: 1e-15 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-aHz: _Frequency
+aHz: _UnitOfFrequency
 """attohertz (аттогерц). In SI: 1e-18 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attohertz: _Frequency
+attohertz: _UnitOfFrequency
 """attohertz (аттогерц). In SI: 1e-18 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zHz: _Frequency
+zHz: _UnitOfFrequency
 """zeptohertz (зептогерц). In SI: 1e-21 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptohertz: _Frequency
+zeptohertz: _UnitOfFrequency
 """zeptohertz (зептогерц). In SI: 1e-21 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yHz: _Frequency
+yHz: _UnitOfFrequency
 """yoctohertz (иоктогерц). In SI: 1e-24 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctohertz: _Frequency
+yoctohertz: _UnitOfFrequency
 """yoctohertz (иоктогерц). In SI: 1e-24 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rHz: _Frequency
+rHz: _UnitOfFrequency
 """rontohertz (ронтогерц). In SI: 1e-27 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontohertz: _Frequency
+rontohertz: _UnitOfFrequency
 """rontohertz (ронтогерц). In SI: 1e-27 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qHz: _Frequency
+qHz: _UnitOfFrequency
 """quectohertz (квектогерц). In SI: 1e-30 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectohertz: _Frequency
+quectohertz: _UnitOfFrequency
 """quectohertz (квектогерц). In SI: 1e-30 Hz. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-QN: _Force
+QN: _UnitOfForce
 """quettanewton (кветтаньютон). In SI: 1e+30 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettanewton: _Force
+quettanewton: _UnitOfForce
 """quettanewton (кветтаньютон). In SI: 1e+30 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-RN: _Force
+RN: _UnitOfForce
 """ronnanewton (роннаньютон). In SI: 1e+27 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnanewton: _Force
+ronnanewton: _UnitOfForce
 """ronnanewton (роннаньютон). In SI: 1e+27 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-YN: _Force
+YN: _UnitOfForce
 """yottanewton (иоттаньютон). In SI: 1e+24 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottanewton: _Force
+yottanewton: _UnitOfForce
 """yottanewton (иоттаньютон). In SI: 1e+24 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ZN: _Force
+ZN: _UnitOfForce
 """zettanewton (зеттаньютон). In SI: 1e+21 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettanewton: _Force
+zettanewton: _UnitOfForce
 """zettanewton (зеттаньютон). In SI: 1e+21 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-EN: _Force
+EN: _UnitOfForce
 """exanewton (эксаньютон). In SI: 1e+18 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exanewton: _Force
+exanewton: _UnitOfForce
 """exanewton (эксаньютон). In SI: 1e+18 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-PN: _Force
+PN: _UnitOfForce
 """petanewton (петаньютон). In SI: 1e+15 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petanewton: _Force
+petanewton: _UnitOfForce
 """petanewton (петаньютон). In SI: 1e+15 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-TN: _Force
+TN: _UnitOfForce
 """teranewton (тераньютон). In SI: 1000000000000 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-teranewton: _Force
+teranewton: _UnitOfForce
 """teranewton (тераньютон). In SI: 1000000000000 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-GN: _Force
+GN: _UnitOfForce
 """giganewton (гиганьютон). In SI: 1000000000 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-giganewton: _Force
+giganewton: _UnitOfForce
 """giganewton (гиганьютон). In SI: 1000000000 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-MN: _Force
+MN: _UnitOfForce
 """meganewton (меганьютон). In SI: 1000000 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-meganewton: _Force
+meganewton: _UnitOfForce
 """meganewton (меганьютон). In SI: 1000000 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kN: _Force
+kN: _UnitOfForce
 """kilonewton (килоньютон). In SI: 1000 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kilonewton: _Force
+kilonewton: _UnitOfForce
 """kilonewton (килоньютон). In SI: 1000 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hN: _Force
+hN: _UnitOfForce
 """hectonewton (гектоньютон). In SI: 100 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectonewton: _Force
+hectonewton: _UnitOfForce
 """hectonewton (гектоньютон). In SI: 100 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-daN: _Force
+daN: _UnitOfForce
 """decanewton (деканьютон). In SI: 10 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decanewton: _Force
+decanewton: _UnitOfForce
 """decanewton (деканьютон). In SI: 10 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dN: _Force
+dN: _UnitOfForce
 """decinewton (дециньютон). In SI: 0.1 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decinewton: _Force
+decinewton: _UnitOfForce
 """decinewton (дециньютон). In SI: 0.1 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-cN: _Force
+cN: _UnitOfForce
 """centinewton (сантиньютон). In SI: 0.01 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centinewton: _Force
+centinewton: _UnitOfForce
 """centinewton (сантиньютон). In SI: 0.01 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mN: _Force
+mN: _UnitOfForce
 """millinewton (миллиньютон). In SI: 0.001 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-millinewton: _Force
+millinewton: _UnitOfForce
 """millinewton (миллиньютон). In SI: 0.001 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μN: _Force
+μN: _UnitOfForce
 """micronewton (микроньютон). In SI: 1e-06 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-uN: _Force
+uN: _UnitOfForce
 """micronewton (микроньютон). In SI: 1e-06 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-micronewton: _Force
+micronewton: _UnitOfForce
 """micronewton (микроньютон). In SI: 1e-06 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nN: _Force
+nN: _UnitOfForce
 """nanonewton (наноньютон). In SI: 1e-09 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanonewton: _Force
+nanonewton: _UnitOfForce
 """nanonewton (наноньютон). In SI: 1e-09 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pN: _Force
+pN: _UnitOfForce
 """piconewton (пиконьютон). In SI: 1e-12 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-piconewton: _Force
+piconewton: _UnitOfForce
 """piconewton (пиконьютон). In SI: 1e-12 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fN: _Force
+fN: _UnitOfForce
 """femtonewton (фемтоньютон). In SI: 1e-15 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtonewton: _Force
+femtonewton: _UnitOfForce
 """femtonewton (фемтоньютон). In SI: 1e-15 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-aN: _Force
+aN: _UnitOfForce
 """attonewton (аттоньютон). In SI: 1e-18 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attonewton: _Force
+attonewton: _UnitOfForce
 """attonewton (аттоньютон). In SI: 1e-18 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zN: _Force
+zN: _UnitOfForce
 """zeptonewton (зептоньютон). In SI: 1e-21 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptonewton: _Force
+zeptonewton: _UnitOfForce
 """zeptonewton (зептоньютон). In SI: 1e-21 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yN: _Force
+yN: _UnitOfForce
 """yoctonewton (иоктоньютон). In SI: 1e-24 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctonewton: _Force
+yoctonewton: _UnitOfForce
 """yoctonewton (иоктоньютон). In SI: 1e-24 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rN: _Force
+rN: _UnitOfForce
 """rontonewton (ронтоньютон). In SI: 1e-27 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontonewton: _Force
+rontonewton: _UnitOfForce
 """rontonewton (ронтоньютон). In SI: 1e-27 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qN: _Force
+qN: _UnitOfForce
 """quectonewton (квектоньютон). In SI: 1e-30 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectonewton: _Force
+quectonewton: _UnitOfForce
 """quectonewton (квектоньютон). In SI: 1e-30 N. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-QPa: _Pressure
+QPa: _UnitOfPressure
 """quettapascal (кветтапаскаль). In SI: 1e+30 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettapascal: _Pressure
+quettapascal: _UnitOfPressure
 """quettapascal (кветтапаскаль). In SI: 1e+30 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-RPa: _Pressure
+RPa: _UnitOfPressure
 """ronnapascal (роннапаскаль). In SI: 1e+27 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnapascal: _Pressure
+ronnapascal: _UnitOfPressure
 """ronnapascal (роннапаскаль). In SI: 1e+27 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-YPa: _Pressure
+YPa: _UnitOfPressure
 """yottapascal (иоттапаскаль). In SI: 1e+24 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottapascal: _Pressure
+yottapascal: _UnitOfPressure
 """yottapascal (иоттапаскаль). In SI: 1e+24 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ZPa: _Pressure
+ZPa: _UnitOfPressure
 """zettapascal (зеттапаскаль). In SI: 1e+21 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettapascal: _Pressure
+zettapascal: _UnitOfPressure
 """zettapascal (зеттапаскаль). In SI: 1e+21 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-EPa: _Pressure
+EPa: _UnitOfPressure
 """exapascal (эксапаскаль). In SI: 1e+18 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exapascal: _Pressure
+exapascal: _UnitOfPressure
 """exapascal (эксапаскаль). In SI: 1e+18 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-PPa: _Pressure
+PPa: _UnitOfPressure
 """petapascal (петапаскаль). In SI: 1e+15 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petapascal: _Pressure
+petapascal: _UnitOfPressure
 """petapascal (петапаскаль). In SI: 1e+15 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-TPa: _Pressure
+TPa: _UnitOfPressure
 """terapascal (терапаскаль). In SI: 1000000000000 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-terapascal: _Pressure
+terapascal: _UnitOfPressure
 """terapascal (терапаскаль). In SI: 1000000000000 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-GPa: _Pressure
+GPa: _UnitOfPressure
 """gigapascal (гигапаскаль). In SI: 1000000000 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigapascal: _Pressure
+gigapascal: _UnitOfPressure
 """gigapascal (гигапаскаль). In SI: 1000000000 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-MPa: _Pressure
+MPa: _UnitOfPressure
 """megapascal (мегапаскаль). In SI: 1000000 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megapascal: _Pressure
+megapascal: _UnitOfPressure
 """megapascal (мегапаскаль). In SI: 1000000 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kPa: _Pressure
+kPa: _UnitOfPressure
 """kilopascal (килопаскаль). In SI: 1000 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kilopascal: _Pressure
+kilopascal: _UnitOfPressure
 """kilopascal (килопаскаль). In SI: 1000 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hPa: _Pressure
+hPa: _UnitOfPressure
 """hectopascal (гектопаскаль). In SI: 100 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectopascal: _Pressure
+hectopascal: _UnitOfPressure
 """hectopascal (гектопаскаль). In SI: 100 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-daPa: _Pressure
+daPa: _UnitOfPressure
 """decapascal (декапаскаль). In SI: 10 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decapascal: _Pressure
+decapascal: _UnitOfPressure
 """decapascal (декапаскаль). In SI: 10 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dPa: _Pressure
+dPa: _UnitOfPressure
 """decipascal (деципаскаль). In SI: 0.1 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decipascal: _Pressure
+decipascal: _UnitOfPressure
 """decipascal (деципаскаль). In SI: 0.1 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-cPa: _Pressure
+cPa: _UnitOfPressure
 """centipascal (сантипаскаль). In SI: 0.01 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centipascal: _Pressure
+centipascal: _UnitOfPressure
 """centipascal (сантипаскаль). In SI: 0.01 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mPa: _Pressure
+mPa: _UnitOfPressure
 """millipascal (миллипаскаль). In SI: 0.001 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-millipascal: _Pressure
+millipascal: _UnitOfPressure
 """millipascal (миллипаскаль). In SI: 0.001 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μPa: _Pressure
+μPa: _UnitOfPressure
 """micropascal (микропаскаль). In SI: 1e-06 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-uPa: _Pressure
+uPa: _UnitOfPressure
 """micropascal (микропаскаль). In SI: 1e-06 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-micropascal: _Pressure
+micropascal: _UnitOfPressure
 """micropascal (микропаскаль). In SI: 1e-06 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nPa: _Pressure
+nPa: _UnitOfPressure
 """nanopascal (нанопаскаль). In SI: 1e-09 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanopascal: _Pressure
+nanopascal: _UnitOfPressure
 """nanopascal (нанопаскаль). In SI: 1e-09 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pPa: _Pressure
+pPa: _UnitOfPressure
 """picopascal (пикопаскаль). In SI: 1e-12 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picopascal: _Pressure
+picopascal: _UnitOfPressure
 """picopascal (пикопаскаль). In SI: 1e-12 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fPa: _Pressure
+fPa: _UnitOfPressure
 """femtopascal (фемтопаскаль). In SI: 1e-15 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtopascal: _Pressure
+femtopascal: _UnitOfPressure
 """femtopascal (фемтопаскаль). In SI: 1e-15 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-aPa: _Pressure
+aPa: _UnitOfPressure
 """attopascal (аттопаскаль). In SI: 1e-18 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attopascal: _Pressure
+attopascal: _UnitOfPressure
 """attopascal (аттопаскаль). In SI: 1e-18 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zPa: _Pressure
+zPa: _UnitOfPressure
 """zeptopascal (зептопаскаль). In SI: 1e-21 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptopascal: _Pressure
+zeptopascal: _UnitOfPressure
 """zeptopascal (зептопаскаль). In SI: 1e-21 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yPa: _Pressure
+yPa: _UnitOfPressure
 """yoctopascal (иоктопаскаль). In SI: 1e-24 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctopascal: _Pressure
+yoctopascal: _UnitOfPressure
 """yoctopascal (иоктопаскаль). In SI: 1e-24 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rPa: _Pressure
+rPa: _UnitOfPressure
 """rontopascal (ронтопаскаль). In SI: 1e-27 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontopascal: _Pressure
+rontopascal: _UnitOfPressure
 """rontopascal (ронтопаскаль). In SI: 1e-27 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qPa: _Pressure
+qPa: _UnitOfPressure
 """quectopascal (квектопаскаль). In SI: 1e-30 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectopascal: _Pressure
+quectopascal: _UnitOfPressure
 """quectopascal (квектопаскаль). In SI: 1e-30 Pa. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-QJ: _Energy
+QJ: _UnitOfEnergy
 """quettajoule (кветтаджоуль). In SI: 1e+30 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettajoule: _Energy
+quettajoule: _UnitOfEnergy
 """quettajoule (кветтаджоуль). In SI: 1e+30 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-RJ: _Energy
+RJ: _UnitOfEnergy
 """ronnajoule (роннаджоуль). In SI: 1e+27 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnajoule: _Energy
+ronnajoule: _UnitOfEnergy
 """ronnajoule (роннаджоуль). In SI: 1e+27 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-YJ: _Energy
+YJ: _UnitOfEnergy
 """yottajoule (иоттаджоуль). In SI: 1e+24 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottajoule: _Energy
+yottajoule: _UnitOfEnergy
 """yottajoule (иоттаджоуль). In SI: 1e+24 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ZJ: _Energy
+ZJ: _UnitOfEnergy
 """zettajoule (зеттаджоуль). In SI: 1e+21 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettajoule: _Energy
+zettajoule: _UnitOfEnergy
 """zettajoule (зеттаджоуль). In SI: 1e+21 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-EJ: _Energy
+EJ: _UnitOfEnergy
 """exajoule (эксаджоуль). In SI: 1e+18 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exajoule: _Energy
+exajoule: _UnitOfEnergy
 """exajoule (эксаджоуль). In SI: 1e+18 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-PJ: _Energy
+PJ: _UnitOfEnergy
 """petajoule (петаджоуль). In SI: 1e+15 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petajoule: _Energy
+petajoule: _UnitOfEnergy
 """petajoule (петаджоуль). In SI: 1e+15 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-TJ: _Energy
+TJ: _UnitOfEnergy
 """terajoule (тераджоуль). In SI: 1000000000000 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-terajoule: _Energy
+terajoule: _UnitOfEnergy
 """terajoule (тераджоуль). In SI: 1000000000000 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-GJ: _Energy
+GJ: _UnitOfEnergy
 """gigajoule (гигаджоуль). In SI: 1000000000 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigajoule: _Energy
+gigajoule: _UnitOfEnergy
 """gigajoule (гигаджоуль). In SI: 1000000000 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-MJ: _Energy
+MJ: _UnitOfEnergy
 """megajoule (мегаджоуль). In SI: 1000000 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megajoule: _Energy
+megajoule: _UnitOfEnergy
 """megajoule (мегаджоуль). In SI: 1000000 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kJ: _Energy
+kJ: _UnitOfEnergy
 """kilojoule (килоджоуль). In SI: 1000 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kilojoule: _Energy
+kilojoule: _UnitOfEnergy
 """kilojoule (килоджоуль). In SI: 1000 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hJ: _Energy
+hJ: _UnitOfEnergy
 """hectojoule (гектоджоуль). In SI: 100 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectojoule: _Energy
+hectojoule: _UnitOfEnergy
 """hectojoule (гектоджоуль). In SI: 100 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-daJ: _Energy
+daJ: _UnitOfEnergy
 """decajoule (декаджоуль). In SI: 10 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decajoule: _Energy
+decajoule: _UnitOfEnergy
 """decajoule (декаджоуль). In SI: 10 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dJ: _Energy
+dJ: _UnitOfEnergy
 """decijoule (дециджоуль). In SI: 0.1 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decijoule: _Energy
+decijoule: _UnitOfEnergy
 """decijoule (дециджоуль). In SI: 0.1 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-cJ: _Energy
+cJ: _UnitOfEnergy
 """centijoule (сантиджоуль). In SI: 0.01 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centijoule: _Energy
+centijoule: _UnitOfEnergy
 """centijoule (сантиджоуль). In SI: 0.01 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mJ: _Energy
+mJ: _UnitOfEnergy
 """millijoule (миллиджоуль). In SI: 0.001 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-millijoule: _Energy
+millijoule: _UnitOfEnergy
 """millijoule (миллиджоуль). In SI: 0.001 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μJ: _Energy
+μJ: _UnitOfEnergy
 """microjoule (микроджоуль). In SI: 1e-06 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-uJ: _Energy
+uJ: _UnitOfEnergy
 """microjoule (микроджоуль). In SI: 1e-06 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microjoule: _Energy
+microjoule: _UnitOfEnergy
 """microjoule (микроджоуль). In SI: 1e-06 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nJ: _Energy
+nJ: _UnitOfEnergy
 """nanojoule (наноджоуль). In SI: 1e-09 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanojoule: _Energy
+nanojoule: _UnitOfEnergy
 """nanojoule (наноджоуль). In SI: 1e-09 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pJ: _Energy
+pJ: _UnitOfEnergy
 """picojoule (пикоджоуль). In SI: 1e-12 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picojoule: _Energy
+picojoule: _UnitOfEnergy
 """picojoule (пикоджоуль). In SI: 1e-12 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fJ: _Energy
+fJ: _UnitOfEnergy
 """femtojoule (фемтоджоуль). In SI: 1e-15 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtojoule: _Energy
+femtojoule: _UnitOfEnergy
 """femtojoule (фемтоджоуль). In SI: 1e-15 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-aJ: _Energy
+aJ: _UnitOfEnergy
 """attojoule (аттоджоуль). In SI: 1e-18 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attojoule: _Energy
+attojoule: _UnitOfEnergy
 """attojoule (аттоджоуль). In SI: 1e-18 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zJ: _Energy
+zJ: _UnitOfEnergy
 """zeptojoule (зептоджоуль). In SI: 1e-21 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptojoule: _Energy
+zeptojoule: _UnitOfEnergy
 """zeptojoule (зептоджоуль). In SI: 1e-21 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yJ: _Energy
+yJ: _UnitOfEnergy
 """yoctojoule (иоктоджоуль). In SI: 1e-24 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctojoule: _Energy
+yoctojoule: _UnitOfEnergy
 """yoctojoule (иоктоджоуль). In SI: 1e-24 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rJ: _Energy
+rJ: _UnitOfEnergy
 """rontojoule (ронтоджоуль). In SI: 1e-27 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontojoule: _Energy
+rontojoule: _UnitOfEnergy
 """rontojoule (ронтоджоуль). In SI: 1e-27 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qJ: _Energy
+qJ: _UnitOfEnergy
 """quectojoule (квектоджоуль). In SI: 1e-30 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectojoule: _Energy
+quectojoule: _UnitOfEnergy
 """quectojoule (квектоджоуль). In SI: 1e-30 J. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-QW: _Power
+QW: _UnitOfPower
 """quettawatt (кветтаватт). In SI: 1e+30 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettawatt: _Power
+quettawatt: _UnitOfPower
 """quettawatt (кветтаватт). In SI: 1e+30 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-RW: _Power
+RW: _UnitOfPower
 """ronnawatt (роннаватт). In SI: 1e+27 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnawatt: _Power
+ronnawatt: _UnitOfPower
 """ronnawatt (роннаватт). In SI: 1e+27 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-YW: _Power
+YW: _UnitOfPower
 """yottawatt (иоттаватт). In SI: 1e+24 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottawatt: _Power
+yottawatt: _UnitOfPower
 """yottawatt (иоттаватт). In SI: 1e+24 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ZW: _Power
+ZW: _UnitOfPower
 """zettawatt (зеттаватт). In SI: 1e+21 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettawatt: _Power
+zettawatt: _UnitOfPower
 """zettawatt (зеттаватт). In SI: 1e+21 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-EW: _Power
+EW: _UnitOfPower
 """exawatt (эксаватт). In SI: 1e+18 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exawatt: _Power
+exawatt: _UnitOfPower
 """exawatt (эксаватт). In SI: 1e+18 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-PW: _Power
+PW: _UnitOfPower
 """petawatt (петаватт). In SI: 1e+15 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petawatt: _Power
+petawatt: _UnitOfPower
 """petawatt (петаватт). In SI: 1e+15 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-TW: _Power
+TW: _UnitOfPower
 """terawatt (тераватт). In SI: 1000000000000 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-terawatt: _Power
+terawatt: _UnitOfPower
 """terawatt (тераватт). In SI: 1000000000000 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-GW: _Power
+GW: _UnitOfPower
 """gigawatt (гигаватт). In SI: 1000000000 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigawatt: _Power
+gigawatt: _UnitOfPower
 """gigawatt (гигаватт). In SI: 1000000000 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-MW: _Power
+MW: _UnitOfPower
 """megawatt (мегаватт). In SI: 1000000 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megawatt: _Power
+megawatt: _UnitOfPower
 """megawatt (мегаватт). In SI: 1000000 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kW: _Power
+kW: _UnitOfPower
 """kilowatt (киловатт). In SI: 1000 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kilowatt: _Power
+kilowatt: _UnitOfPower
 """kilowatt (киловатт). In SI: 1000 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hW: _Power
+hW: _UnitOfPower
 """hectowatt (гектоватт). In SI: 100 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectowatt: _Power
+hectowatt: _UnitOfPower
 """hectowatt (гектоватт). In SI: 100 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-daW: _Power
+daW: _UnitOfPower
 """decawatt (декаватт). In SI: 10 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decawatt: _Power
+decawatt: _UnitOfPower
 """decawatt (декаватт). In SI: 10 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dW: _Power
+dW: _UnitOfPower
 """deciwatt (дециватт). In SI: 0.1 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-deciwatt: _Power
+deciwatt: _UnitOfPower
 """deciwatt (дециватт). In SI: 0.1 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-cW: _Power
+cW: _UnitOfPower
 """centiwatt (сантиватт). In SI: 0.01 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centiwatt: _Power
+centiwatt: _UnitOfPower
 """centiwatt (сантиватт). In SI: 0.01 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mW: _Power
+mW: _UnitOfPower
 """milliwatt (милливатт). In SI: 0.001 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-milliwatt: _Power
+milliwatt: _UnitOfPower
 """milliwatt (милливатт). In SI: 0.001 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μW: _Power
+μW: _UnitOfPower
 """microwatt (микроватт). In SI: 1e-06 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-uW: _Power
+uW: _UnitOfPower
 """microwatt (микроватт). In SI: 1e-06 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microwatt: _Power
+microwatt: _UnitOfPower
 """microwatt (микроватт). In SI: 1e-06 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nW: _Power
+nW: _UnitOfPower
 """nanowatt (нановатт). In SI: 1e-09 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanowatt: _Power
+nanowatt: _UnitOfPower
 """nanowatt (нановатт). In SI: 1e-09 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pW: _Power
+pW: _UnitOfPower
 """picowatt (пиковатт). In SI: 1e-12 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picowatt: _Power
+picowatt: _UnitOfPower
 """picowatt (пиковатт). In SI: 1e-12 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fW: _Power
+fW: _UnitOfPower
 """femtowatt (фемтоватт). In SI: 1e-15 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtowatt: _Power
+femtowatt: _UnitOfPower
 """femtowatt (фемтоватт). In SI: 1e-15 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-aW: _Power
+aW: _UnitOfPower
 """attowatt (аттоватт). In SI: 1e-18 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attowatt: _Power
+attowatt: _UnitOfPower
 """attowatt (аттоватт). In SI: 1e-18 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zW: _Power
+zW: _UnitOfPower
 """zeptowatt (зептоватт). In SI: 1e-21 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptowatt: _Power
+zeptowatt: _UnitOfPower
 """zeptowatt (зептоватт). In SI: 1e-21 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yW: _Power
+yW: _UnitOfPower
 """yoctowatt (иоктоватт). In SI: 1e-24 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctowatt: _Power
+yoctowatt: _UnitOfPower
 """yoctowatt (иоктоватт). In SI: 1e-24 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rW: _Power
+rW: _UnitOfPower
 """rontowatt (ронтоватт). In SI: 1e-27 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontowatt: _Power
+rontowatt: _UnitOfPower
 """rontowatt (ронтоватт). In SI: 1e-27 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qW: _Power
+qW: _UnitOfPower
 """quectowatt (квектоватт). In SI: 1e-30 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectowatt: _Power
+quectowatt: _UnitOfPower
 """quectowatt (квектоватт). In SI: 1e-30 W. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-QC: _ElectricCharge
+QC: _UnitOfElectricCharge
 """quettacoulomb (кветтакулон). In SI: 1e+30 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettacoulomb: _ElectricCharge
+quettacoulomb: _UnitOfElectricCharge
 """quettacoulomb (кветтакулон). In SI: 1e+30 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-RC: _ElectricCharge
+RC: _UnitOfElectricCharge
 """ronnacoulomb (роннакулон). In SI: 1e+27 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnacoulomb: _ElectricCharge
+ronnacoulomb: _UnitOfElectricCharge
 """ronnacoulomb (роннакулон). In SI: 1e+27 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-YC: _ElectricCharge
+YC: _UnitOfElectricCharge
 """yottacoulomb (иоттакулон). In SI: 1e+24 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottacoulomb: _ElectricCharge
+yottacoulomb: _UnitOfElectricCharge
 """yottacoulomb (иоттакулон). In SI: 1e+24 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ZC: _ElectricCharge
+ZC: _UnitOfElectricCharge
 """zettacoulomb (зеттакулон). In SI: 1e+21 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettacoulomb: _ElectricCharge
+zettacoulomb: _UnitOfElectricCharge
 """zettacoulomb (зеттакулон). In SI: 1e+21 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-EC: _ElectricCharge
+EC: _UnitOfElectricCharge
 """exacoulomb (эксакулон). In SI: 1e+18 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exacoulomb: _ElectricCharge
+exacoulomb: _UnitOfElectricCharge
 """exacoulomb (эксакулон). In SI: 1e+18 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-PC: _ElectricCharge
+PC: _UnitOfElectricCharge
 """petacoulomb (петакулон). In SI: 1e+15 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petacoulomb: _ElectricCharge
+petacoulomb: _UnitOfElectricCharge
 """petacoulomb (петакулон). In SI: 1e+15 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-TC: _ElectricCharge
+TC: _UnitOfElectricCharge
 """teracoulomb (теракулон). In SI: 1000000000000 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-teracoulomb: _ElectricCharge
+teracoulomb: _UnitOfElectricCharge
 """teracoulomb (теракулон). In SI: 1000000000000 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-GC: _ElectricCharge
+GC: _UnitOfElectricCharge
 """gigacoulomb (гигакулон). In SI: 1000000000 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigacoulomb: _ElectricCharge
+gigacoulomb: _UnitOfElectricCharge
 """gigacoulomb (гигакулон). In SI: 1000000000 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-MC: _ElectricCharge
+MC: _UnitOfElectricCharge
 """megacoulomb (мегакулон). In SI: 1000000 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megacoulomb: _ElectricCharge
+megacoulomb: _UnitOfElectricCharge
 """megacoulomb (мегакулон). In SI: 1000000 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kC: _ElectricCharge
+kC: _UnitOfElectricCharge
 """kilocoulomb (килокулон). In SI: 1000 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kilocoulomb: _ElectricCharge
+kilocoulomb: _UnitOfElectricCharge
 """kilocoulomb (килокулон). In SI: 1000 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hC: _ElectricCharge
+hC: _UnitOfElectricCharge
 """hectocoulomb (гектокулон). In SI: 100 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectocoulomb: _ElectricCharge
+hectocoulomb: _UnitOfElectricCharge
 """hectocoulomb (гектокулон). In SI: 100 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-daC: _ElectricCharge
+daC: _UnitOfElectricCharge
 """decacoulomb (декакулон). In SI: 10 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decacoulomb: _ElectricCharge
+decacoulomb: _UnitOfElectricCharge
 """decacoulomb (декакулон). In SI: 10 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dC: _ElectricCharge
+dC: _UnitOfElectricCharge
 """decicoulomb (децикулон). In SI: 0.1 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decicoulomb: _ElectricCharge
+decicoulomb: _UnitOfElectricCharge
 """decicoulomb (децикулон). In SI: 0.1 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-cC: _ElectricCharge
+cC: _UnitOfElectricCharge
 """centicoulomb (сантикулон). In SI: 0.01 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centicoulomb: _ElectricCharge
+centicoulomb: _UnitOfElectricCharge
 """centicoulomb (сантикулон). In SI: 0.01 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mC: _ElectricCharge
+mC: _UnitOfElectricCharge
 """millicoulomb (милликулон). In SI: 0.001 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-millicoulomb: _ElectricCharge
+millicoulomb: _UnitOfElectricCharge
 """millicoulomb (милликулон). In SI: 0.001 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μC: _ElectricCharge
+μC: _UnitOfElectricCharge
 """microcoulomb (микрокулон). In SI: 1e-06 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-uC: _ElectricCharge
+uC: _UnitOfElectricCharge
 """microcoulomb (микрокулон). In SI: 1e-06 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microcoulomb: _ElectricCharge
+microcoulomb: _UnitOfElectricCharge
 """microcoulomb (микрокулон). In SI: 1e-06 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nC: _ElectricCharge
+nC: _UnitOfElectricCharge
 """nanocoulomb (нанокулон). In SI: 1e-09 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanocoulomb: _ElectricCharge
+nanocoulomb: _UnitOfElectricCharge
 """nanocoulomb (нанокулон). In SI: 1e-09 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pC: _ElectricCharge
+pC: _UnitOfElectricCharge
 """picocoulomb (пикокулон). In SI: 1e-12 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picocoulomb: _ElectricCharge
+picocoulomb: _UnitOfElectricCharge
 """picocoulomb (пикокулон). In SI: 1e-12 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fC: _ElectricCharge
+fC: _UnitOfElectricCharge
 """femtocoulomb (фемтокулон). In SI: 1e-15 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtocoulomb: _ElectricCharge
+femtocoulomb: _UnitOfElectricCharge
 """femtocoulomb (фемтокулон). In SI: 1e-15 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-aC: _ElectricCharge
+aC: _UnitOfElectricCharge
 """attocoulomb (аттокулон). In SI: 1e-18 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attocoulomb: _ElectricCharge
+attocoulomb: _UnitOfElectricCharge
 """attocoulomb (аттокулон). In SI: 1e-18 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zC: _ElectricCharge
+zC: _UnitOfElectricCharge
 """zeptocoulomb (зептокулон). In SI: 1e-21 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptocoulomb: _ElectricCharge
+zeptocoulomb: _UnitOfElectricCharge
 """zeptocoulomb (зептокулон). In SI: 1e-21 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yC: _ElectricCharge
+yC: _UnitOfElectricCharge
 """yoctocoulomb (иоктокулон). In SI: 1e-24 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctocoulomb: _ElectricCharge
+yoctocoulomb: _UnitOfElectricCharge
 """yoctocoulomb (иоктокулон). In SI: 1e-24 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rC: _ElectricCharge
+rC: _UnitOfElectricCharge
 """rontocoulomb (ронтокулон). In SI: 1e-27 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontocoulomb: _ElectricCharge
+rontocoulomb: _UnitOfElectricCharge
 """rontocoulomb (ронтокулон). In SI: 1e-27 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qC: _ElectricCharge
+qC: _UnitOfElectricCharge
 """quectocoulomb (квектокулон). In SI: 1e-30 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectocoulomb: _ElectricCharge
+quectocoulomb: _UnitOfElectricCharge
 """quectocoulomb (квектокулон). In SI: 1e-30 C. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-QV: _Voltage
+QV: _UnitOfVoltage
 """quettavolt (кветтавольт). In SI: 1e+30 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettavolt: _Voltage
+quettavolt: _UnitOfVoltage
 """quettavolt (кветтавольт). In SI: 1e+30 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-RV: _Voltage
+RV: _UnitOfVoltage
 """ronnavolt (роннавольт). In SI: 1e+27 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnavolt: _Voltage
+ronnavolt: _UnitOfVoltage
 """ronnavolt (роннавольт). In SI: 1e+27 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-YV: _Voltage
+YV: _UnitOfVoltage
 """yottavolt (иоттавольт). In SI: 1e+24 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottavolt: _Voltage
+yottavolt: _UnitOfVoltage
 """yottavolt (иоттавольт). In SI: 1e+24 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ZV: _Voltage
+ZV: _UnitOfVoltage
 """zettavolt (зеттавольт). In SI: 1e+21 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettavolt: _Voltage
+zettavolt: _UnitOfVoltage
 """zettavolt (зеттавольт). In SI: 1e+21 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-EV: _Voltage
+EV: _UnitOfVoltage
 """exavolt (эксавольт). In SI: 1e+18 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exavolt: _Voltage
+exavolt: _UnitOfVoltage
 """exavolt (эксавольт). In SI: 1e+18 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-PV: _Voltage
+PV: _UnitOfVoltage
 """petavolt (петавольт). In SI: 1e+15 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petavolt: _Voltage
+petavolt: _UnitOfVoltage
 """petavolt (петавольт). In SI: 1e+15 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-TV: _Voltage
+TV: _UnitOfVoltage
 """teravolt (теравольт). In SI: 1000000000000 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-teravolt: _Voltage
+teravolt: _UnitOfVoltage
 """teravolt (теравольт). In SI: 1000000000000 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-GV: _Voltage
+GV: _UnitOfVoltage
 """gigavolt (гигавольт). In SI: 1000000000 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigavolt: _Voltage
+gigavolt: _UnitOfVoltage
 """gigavolt (гигавольт). In SI: 1000000000 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-MV: _Voltage
+MV: _UnitOfVoltage
 """megavolt (мегавольт). In SI: 1000000 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megavolt: _Voltage
+megavolt: _UnitOfVoltage
 """megavolt (мегавольт). In SI: 1000000 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kV: _Voltage
+kV: _UnitOfVoltage
 """kilovolt (киловольт). In SI: 1000 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kilovolt: _Voltage
+kilovolt: _UnitOfVoltage
 """kilovolt (киловольт). In SI: 1000 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hV: _Voltage
+hV: _UnitOfVoltage
 """hectovolt (гектовольт). In SI: 100 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectovolt: _Voltage
+hectovolt: _UnitOfVoltage
 """hectovolt (гектовольт). In SI: 100 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-daV: _Voltage
+daV: _UnitOfVoltage
 """decavolt (декавольт). In SI: 10 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decavolt: _Voltage
+decavolt: _UnitOfVoltage
 """decavolt (декавольт). In SI: 10 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dV: _Voltage
+dV: _UnitOfVoltage
 """decivolt (децивольт). In SI: 0.1 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decivolt: _Voltage
+decivolt: _UnitOfVoltage
 """decivolt (децивольт). In SI: 0.1 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-cV: _Voltage
+cV: _UnitOfVoltage
 """centivolt (сантивольт). In SI: 0.01 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centivolt: _Voltage
+centivolt: _UnitOfVoltage
 """centivolt (сантивольт). In SI: 0.01 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mV: _Voltage
+mV: _UnitOfVoltage
 """millivolt (милливольт). In SI: 0.001 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-millivolt: _Voltage
+millivolt: _UnitOfVoltage
 """millivolt (милливольт). In SI: 0.001 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μV: _Voltage
+μV: _UnitOfVoltage
 """microvolt (микровольт). In SI: 1e-06 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-uV: _Voltage
+uV: _UnitOfVoltage
 """microvolt (микровольт). In SI: 1e-06 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microvolt: _Voltage
+microvolt: _UnitOfVoltage
 """microvolt (микровольт). In SI: 1e-06 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nV: _Voltage
+nV: _UnitOfVoltage
 """nanovolt (нановольт). In SI: 1e-09 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanovolt: _Voltage
+nanovolt: _UnitOfVoltage
 """nanovolt (нановольт). In SI: 1e-09 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pV: _Voltage
+pV: _UnitOfVoltage
 """picovolt (пиковольт). In SI: 1e-12 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picovolt: _Voltage
+picovolt: _UnitOfVoltage
 """picovolt (пиковольт). In SI: 1e-12 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fV: _Voltage
+fV: _UnitOfVoltage
 """femtovolt (фемтовольт). In SI: 1e-15 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtovolt: _Voltage
+femtovolt: _UnitOfVoltage
 """femtovolt (фемтовольт). In SI: 1e-15 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-aV: _Voltage
+aV: _UnitOfVoltage
 """attovolt (аттовольт). In SI: 1e-18 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attovolt: _Voltage
+attovolt: _UnitOfVoltage
 """attovolt (аттовольт). In SI: 1e-18 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zV: _Voltage
+zV: _UnitOfVoltage
 """zeptovolt (зептовольт). In SI: 1e-21 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptovolt: _Voltage
+zeptovolt: _UnitOfVoltage
 """zeptovolt (зептовольт). In SI: 1e-21 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yV: _Voltage
+yV: _UnitOfVoltage
 """yoctovolt (иоктовольт). In SI: 1e-24 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctovolt: _Voltage
+yoctovolt: _UnitOfVoltage
 """yoctovolt (иоктовольт). In SI: 1e-24 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rV: _Voltage
+rV: _UnitOfVoltage
 """rontovolt (ронтовольт). In SI: 1e-27 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontovolt: _Voltage
+rontovolt: _UnitOfVoltage
 """rontovolt (ронтовольт). In SI: 1e-27 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qV: _Voltage
+qV: _UnitOfVoltage
 """quectovolt (квектовольт). In SI: 1e-30 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectovolt: _Voltage
+quectovolt: _UnitOfVoltage
 """quectovolt (квектовольт). In SI: 1e-30 V. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-QF: _Capacitance
+QF: _UnitOfCapacitance
 """quettafarad (кветтафарад). In SI: 1e+30 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettafarad: _Capacitance
+quettafarad: _UnitOfCapacitance
 """quettafarad (кветтафарад). In SI: 1e+30 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-RF: _Capacitance
+RF: _UnitOfCapacitance
 """ronnafarad (роннафарад). In SI: 1e+27 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnafarad: _Capacitance
+ronnafarad: _UnitOfCapacitance
 """ronnafarad (роннафарад). In SI: 1e+27 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-YF: _Capacitance
+YF: _UnitOfCapacitance
 """yottafarad (иоттафарад). In SI: 1e+24 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottafarad: _Capacitance
+yottafarad: _UnitOfCapacitance
 """yottafarad (иоттафарад). In SI: 1e+24 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ZF: _Capacitance
+ZF: _UnitOfCapacitance
 """zettafarad (зеттафарад). In SI: 1e+21 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettafarad: _Capacitance
+zettafarad: _UnitOfCapacitance
 """zettafarad (зеттафарад). In SI: 1e+21 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-EF: _Capacitance
+EF: _UnitOfCapacitance
 """exafarad (эксафарад). In SI: 1e+18 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exafarad: _Capacitance
+exafarad: _UnitOfCapacitance
 """exafarad (эксафарад). In SI: 1e+18 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-PF: _Capacitance
+PF: _UnitOfCapacitance
 """petafarad (петафарад). In SI: 1e+15 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petafarad: _Capacitance
+petafarad: _UnitOfCapacitance
 """petafarad (петафарад). In SI: 1e+15 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-TF: _Capacitance
+TF: _UnitOfCapacitance
 """terafarad (терафарад). In SI: 1000000000000 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-terafarad: _Capacitance
+terafarad: _UnitOfCapacitance
 """terafarad (терафарад). In SI: 1000000000000 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-GF: _Capacitance
+GF: _UnitOfCapacitance
 """gigafarad (гигафарад). In SI: 1000000000 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigafarad: _Capacitance
+gigafarad: _UnitOfCapacitance
 """gigafarad (гигафарад). In SI: 1000000000 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-MF: _Capacitance
+MF: _UnitOfCapacitance
 """megafarad (мегафарад). In SI: 1000000 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megafarad: _Capacitance
+megafarad: _UnitOfCapacitance
 """megafarad (мегафарад). In SI: 1000000 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kF: _Capacitance
+kF: _UnitOfCapacitance
 """kilofarad (килофарад). In SI: 1000 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kilofarad: _Capacitance
+kilofarad: _UnitOfCapacitance
 """kilofarad (килофарад). In SI: 1000 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hF: _Capacitance
+hF: _UnitOfCapacitance
 """hectofarad (гектофарад). In SI: 100 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectofarad: _Capacitance
+hectofarad: _UnitOfCapacitance
 """hectofarad (гектофарад). In SI: 100 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-daF: _Capacitance
+daF: _UnitOfCapacitance
 """decafarad (декафарад). In SI: 10 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decafarad: _Capacitance
+decafarad: _UnitOfCapacitance
 """decafarad (декафарад). In SI: 10 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dF: _Capacitance
+dF: _UnitOfCapacitance
 """decifarad (децифарад). In SI: 0.1 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decifarad: _Capacitance
+decifarad: _UnitOfCapacitance
 """decifarad (децифарад). In SI: 0.1 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-cF: _Capacitance
+cF: _UnitOfCapacitance
 """centifarad (сантифарад). In SI: 0.01 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centifarad: _Capacitance
+centifarad: _UnitOfCapacitance
 """centifarad (сантифарад). In SI: 0.01 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mF: _Capacitance
+mF: _UnitOfCapacitance
 """millifarad (миллифарад). In SI: 0.001 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-millifarad: _Capacitance
+millifarad: _UnitOfCapacitance
 """millifarad (миллифарад). In SI: 0.001 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μF: _Capacitance
+μF: _UnitOfCapacitance
 """microfarad (микрофарад). In SI: 1e-06 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-uF: _Capacitance
+uF: _UnitOfCapacitance
 """microfarad (микрофарад). In SI: 1e-06 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microfarad: _Capacitance
+microfarad: _UnitOfCapacitance
 """microfarad (микрофарад). In SI: 1e-06 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nF: _Capacitance
+nF: _UnitOfCapacitance
 """nanofarad (нанофарад). In SI: 1e-09 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanofarad: _Capacitance
+nanofarad: _UnitOfCapacitance
 """nanofarad (нанофарад). In SI: 1e-09 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pF: _Capacitance
+pF: _UnitOfCapacitance
 """picofarad (пикофарад). In SI: 1e-12 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picofarad: _Capacitance
+picofarad: _UnitOfCapacitance
 """picofarad (пикофарад). In SI: 1e-12 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fF: _Capacitance
+fF: _UnitOfCapacitance
 """femtofarad (фемтофарад). In SI: 1e-15 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtofarad: _Capacitance
+femtofarad: _UnitOfCapacitance
 """femtofarad (фемтофарад). In SI: 1e-15 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-aF: _Capacitance
+aF: _UnitOfCapacitance
 """attofarad (аттофарад). In SI: 1e-18 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attofarad: _Capacitance
+attofarad: _UnitOfCapacitance
 """attofarad (аттофарад). In SI: 1e-18 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zF: _Capacitance
+zF: _UnitOfCapacitance
 """zeptofarad (зептофарад). In SI: 1e-21 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptofarad: _Capacitance
+zeptofarad: _UnitOfCapacitance
 """zeptofarad (зептофарад). In SI: 1e-21 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yF: _Capacitance
+yF: _UnitOfCapacitance
 """yoctofarad (иоктофарад). In SI: 1e-24 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctofarad: _Capacitance
+yoctofarad: _UnitOfCapacitance
 """yoctofarad (иоктофарад). In SI: 1e-24 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rF: _Capacitance
+rF: _UnitOfCapacitance
 """rontofarad (ронтофарад). In SI: 1e-27 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontofarad: _Capacitance
+rontofarad: _UnitOfCapacitance
 """rontofarad (ронтофарад). In SI: 1e-27 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qF: _Capacitance
+qF: _UnitOfCapacitance
 """quectofarad (квектофарад). In SI: 1e-30 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectofarad: _Capacitance
+quectofarad: _UnitOfCapacitance
 """quectofarad (квектофарад). In SI: 1e-30 F. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Qohm: _Resistance
+Qohm: _UnitOfResistance
 """quettaohm (кветтаом). In SI: 1e+30 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-QΩ: _Resistance
+QΩ: _UnitOfResistance
 """quettaohm (кветтаом). In SI: 1e+30 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettaohm: _Resistance
+quettaohm: _UnitOfResistance
 """quettaohm (кветтаом). In SI: 1e+30 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Rohm: _Resistance
+Rohm: _UnitOfResistance
 """ronnaohm (роннаом). In SI: 1e+27 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-RΩ: _Resistance
+RΩ: _UnitOfResistance
 """ronnaohm (роннаом). In SI: 1e+27 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnaohm: _Resistance
+ronnaohm: _UnitOfResistance
 """ronnaohm (роннаом). In SI: 1e+27 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Yohm: _Resistance
+Yohm: _UnitOfResistance
 """yottaohm (иоттаом). In SI: 1e+24 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-YΩ: _Resistance
+YΩ: _UnitOfResistance
 """yottaohm (иоттаом). In SI: 1e+24 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottaohm: _Resistance
+yottaohm: _UnitOfResistance
 """yottaohm (иоттаом). In SI: 1e+24 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Zohm: _Resistance
+Zohm: _UnitOfResistance
 """zettaohm (зеттаом). In SI: 1e+21 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ZΩ: _Resistance
+ZΩ: _UnitOfResistance
 """zettaohm (зеттаом). In SI: 1e+21 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettaohm: _Resistance
+zettaohm: _UnitOfResistance
 """zettaohm (зеттаом). In SI: 1e+21 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Eohm: _Resistance
+Eohm: _UnitOfResistance
 """exaohm (эксаом). In SI: 1e+18 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-EΩ: _Resistance
+EΩ: _UnitOfResistance
 """exaohm (эксаом). In SI: 1e+18 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exaohm: _Resistance
+exaohm: _UnitOfResistance
 """exaohm (эксаом). In SI: 1e+18 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Pohm: _Resistance
+Pohm: _UnitOfResistance
 """petaohm (петаом). In SI: 1e+15 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-PΩ: _Resistance
+PΩ: _UnitOfResistance
 """petaohm (петаом). In SI: 1e+15 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petaohm: _Resistance
+petaohm: _UnitOfResistance
 """petaohm (петаом). In SI: 1e+15 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Tohm: _Resistance
+Tohm: _UnitOfResistance
 """teraohm (тераом). In SI: 1000000000000 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-TΩ: _Resistance
+TΩ: _UnitOfResistance
 """teraohm (тераом). In SI: 1000000000000 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-teraohm: _Resistance
+teraohm: _UnitOfResistance
 """teraohm (тераом). In SI: 1000000000000 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Gohm: _Resistance
+Gohm: _UnitOfResistance
 """gigaohm (гигаом). In SI: 1000000000 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-GΩ: _Resistance
+GΩ: _UnitOfResistance
 """gigaohm (гигаом). In SI: 1000000000 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigaohm: _Resistance
+gigaohm: _UnitOfResistance
 """gigaohm (гигаом). In SI: 1000000000 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Mohm: _Resistance
+Mohm: _UnitOfResistance
 """megaohm (мегаом). In SI: 1000000 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-MΩ: _Resistance
+MΩ: _UnitOfResistance
 """megaohm (мегаом). In SI: 1000000 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megaohm: _Resistance
+megaohm: _UnitOfResistance
 """megaohm (мегаом). In SI: 1000000 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kohm: _Resistance
+kohm: _UnitOfResistance
 """kiloohm (килоом). In SI: 1000 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kΩ: _Resistance
+kΩ: _UnitOfResistance
 """kiloohm (килоом). In SI: 1000 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kiloohm: _Resistance
+kiloohm: _UnitOfResistance
 """kiloohm (килоом). In SI: 1000 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hohm: _Resistance
+hohm: _UnitOfResistance
 """hectoohm (гектоом). In SI: 100 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hΩ: _Resistance
+hΩ: _UnitOfResistance
 """hectoohm (гектоом). In SI: 100 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectoohm: _Resistance
+hectoohm: _UnitOfResistance
 """hectoohm (гектоом). In SI: 100 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-daohm: _Resistance
+daohm: _UnitOfResistance
 """decaohm (декаом). In SI: 10 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-daΩ: _Resistance
+daΩ: _UnitOfResistance
 """decaohm (декаом). In SI: 10 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decaohm: _Resistance
+decaohm: _UnitOfResistance
 """decaohm (декаом). In SI: 10 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dohm: _Resistance
+dohm: _UnitOfResistance
 """deciohm (дециом). In SI: 0.1 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dΩ: _Resistance
+dΩ: _UnitOfResistance
 """deciohm (дециом). In SI: 0.1 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-deciohm: _Resistance
+deciohm: _UnitOfResistance
 """deciohm (дециом). In SI: 0.1 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-cohm: _Resistance
+cohm: _UnitOfResistance
 """centiohm (сантиом). In SI: 0.01 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-cΩ: _Resistance
+cΩ: _UnitOfResistance
 """centiohm (сантиом). In SI: 0.01 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centiohm: _Resistance
+centiohm: _UnitOfResistance
 """centiohm (сантиом). In SI: 0.01 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mohm: _Resistance
+mohm: _UnitOfResistance
 """milliohm (миллиом). In SI: 0.001 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mΩ: _Resistance
+mΩ: _UnitOfResistance
 """milliohm (миллиом). In SI: 0.001 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-milliohm: _Resistance
+milliohm: _UnitOfResistance
 """milliohm (миллиом). In SI: 0.001 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μohm: _Resistance
+μohm: _UnitOfResistance
 """microohm (микроом). In SI: 1e-06 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-uohm: _Resistance
+uohm: _UnitOfResistance
 """microohm (микроом). In SI: 1e-06 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μΩ: _Resistance
+μΩ: _UnitOfResistance
 """microohm (микроом). In SI: 1e-06 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-uΩ: _Resistance
+uΩ: _UnitOfResistance
 """microohm (микроом). In SI: 1e-06 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microohm: _Resistance
+microohm: _UnitOfResistance
 """microohm (микроом). In SI: 1e-06 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nohm: _Resistance
+nohm: _UnitOfResistance
 """nanoohm (наноом). In SI: 1e-09 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nΩ: _Resistance
+nΩ: _UnitOfResistance
 """nanoohm (наноом). In SI: 1e-09 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanoohm: _Resistance
+nanoohm: _UnitOfResistance
 """nanoohm (наноом). In SI: 1e-09 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pohm: _Resistance
+pohm: _UnitOfResistance
 """picoohm (пикоом). In SI: 1e-12 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pΩ: _Resistance
+pΩ: _UnitOfResistance
 """picoohm (пикоом). In SI: 1e-12 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picoohm: _Resistance
+picoohm: _UnitOfResistance
 """picoohm (пикоом). In SI: 1e-12 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fohm: _Resistance
+fohm: _UnitOfResistance
 """femtoohm (фемтоом). In SI: 1e-15 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fΩ: _Resistance
+fΩ: _UnitOfResistance
 """femtoohm (фемтоом). In SI: 1e-15 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtoohm: _Resistance
+femtoohm: _UnitOfResistance
 """femtoohm (фемтоом). In SI: 1e-15 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-aohm: _Resistance
+aohm: _UnitOfResistance
 """attoohm (аттоом). In SI: 1e-18 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-aΩ: _Resistance
+aΩ: _UnitOfResistance
 """attoohm (аттоом). In SI: 1e-18 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attoohm: _Resistance
+attoohm: _UnitOfResistance
 """attoohm (аттоом). In SI: 1e-18 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zohm: _Resistance
+zohm: _UnitOfResistance
 """zeptoohm (зептоом). In SI: 1e-21 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zΩ: _Resistance
+zΩ: _UnitOfResistance
 """zeptoohm (зептоом). In SI: 1e-21 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptoohm: _Resistance
+zeptoohm: _UnitOfResistance
 """zeptoohm (зептоом). In SI: 1e-21 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yohm: _Resistance
+yohm: _UnitOfResistance
 """yoctoohm (иоктоом). In SI: 1e-24 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yΩ: _Resistance
+yΩ: _UnitOfResistance
 """yoctoohm (иоктоом). In SI: 1e-24 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctoohm: _Resistance
+yoctoohm: _UnitOfResistance
 """yoctoohm (иоктоом). In SI: 1e-24 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rohm: _Resistance
+rohm: _UnitOfResistance
 """rontoohm (ронтоом). In SI: 1e-27 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rΩ: _Resistance
+rΩ: _UnitOfResistance
 """rontoohm (ронтоом). In SI: 1e-27 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontoohm: _Resistance
+rontoohm: _UnitOfResistance
 """rontoohm (ронтоом). In SI: 1e-27 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qohm: _Resistance
+qohm: _UnitOfResistance
 """quectoohm (квектоом). In SI: 1e-30 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qΩ: _Resistance
+qΩ: _UnitOfResistance
 """quectoohm (квектоом). In SI: 1e-30 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectoohm: _Resistance
+quectoohm: _UnitOfResistance
 """quectoohm (квектоом). In SI: 1e-30 Ω. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-QS: _Conductance
+QS: _UnitOfConductance
 """quettasiemens (кветтасименс). In SI: 1e+30 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettasiemens: _Conductance
+quettasiemens: _UnitOfConductance
 """quettasiemens (кветтасименс). In SI: 1e+30 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-RS: _Conductance
+RS: _UnitOfConductance
 """ronnasiemens (роннасименс). In SI: 1e+27 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnasiemens: _Conductance
+ronnasiemens: _UnitOfConductance
 """ronnasiemens (роннасименс). In SI: 1e+27 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-YS: _Conductance
+YS: _UnitOfConductance
 """yottasiemens (иоттасименс). In SI: 1e+24 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottasiemens: _Conductance
+yottasiemens: _UnitOfConductance
 """yottasiemens (иоттасименс). In SI: 1e+24 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ZS: _Conductance
+ZS: _UnitOfConductance
 """zettasiemens (зеттасименс). In SI: 1e+21 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettasiemens: _Conductance
+zettasiemens: _UnitOfConductance
 """zettasiemens (зеттасименс). In SI: 1e+21 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ES: _Conductance
+ES: _UnitOfConductance
 """exasiemens (эксасименс). In SI: 1e+18 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exasiemens: _Conductance
+exasiemens: _UnitOfConductance
 """exasiemens (эксасименс). In SI: 1e+18 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-PS: _Conductance
+PS: _UnitOfConductance
 """petasiemens (петасименс). In SI: 1e+15 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petasiemens: _Conductance
+petasiemens: _UnitOfConductance
 """petasiemens (петасименс). In SI: 1e+15 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-TS: _Conductance
+TS: _UnitOfConductance
 """terasiemens (терасименс). In SI: 1000000000000 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-terasiemens: _Conductance
+terasiemens: _UnitOfConductance
 """terasiemens (терасименс). In SI: 1000000000000 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-GS: _Conductance
+GS: _UnitOfConductance
 """gigasiemens (гигасименс). In SI: 1000000000 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigasiemens: _Conductance
+gigasiemens: _UnitOfConductance
 """gigasiemens (гигасименс). In SI: 1000000000 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-MS: _Conductance
+MS: _UnitOfConductance
 """megasiemens (мегасименс). In SI: 1000000 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megasiemens: _Conductance
+megasiemens: _UnitOfConductance
 """megasiemens (мегасименс). In SI: 1000000 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kS: _Conductance
+kS: _UnitOfConductance
 """kilosiemens (килосименс). In SI: 1000 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kilosiemens: _Conductance
+kilosiemens: _UnitOfConductance
 """kilosiemens (килосименс). In SI: 1000 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hS: _Conductance
+hS: _UnitOfConductance
 """hectosiemens (гектосименс). In SI: 100 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectosiemens: _Conductance
+hectosiemens: _UnitOfConductance
 """hectosiemens (гектосименс). In SI: 100 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-daS: _Conductance
+daS: _UnitOfConductance
 """decasiemens (декасименс). In SI: 10 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decasiemens: _Conductance
+decasiemens: _UnitOfConductance
 """decasiemens (декасименс). In SI: 10 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dS: _Conductance
+dS: _UnitOfConductance
 """decisiemens (децисименс). In SI: 0.1 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decisiemens: _Conductance
+decisiemens: _UnitOfConductance
 """decisiemens (децисименс). In SI: 0.1 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-cS: _Conductance
+cS: _UnitOfConductance
 """centisiemens (сантисименс). In SI: 0.01 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centisiemens: _Conductance
+centisiemens: _UnitOfConductance
 """centisiemens (сантисименс). In SI: 0.01 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mS: _Conductance
+mS: _UnitOfConductance
 """millisiemens (миллисименс). In SI: 0.001 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-millisiemens: _Conductance
+millisiemens: _UnitOfConductance
 """millisiemens (миллисименс). In SI: 0.001 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μS: _Conductance
+μS: _UnitOfConductance
 """microsiemens (микросименс). In SI: 1e-06 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-uS: _Conductance
+uS: _UnitOfConductance
 """microsiemens (микросименс). In SI: 1e-06 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microsiemens: _Conductance
+microsiemens: _UnitOfConductance
 """microsiemens (микросименс). In SI: 1e-06 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nS: _Conductance
+nS: _UnitOfConductance
 """nanosiemens (наносименс). In SI: 1e-09 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanosiemens: _Conductance
+nanosiemens: _UnitOfConductance
 """nanosiemens (наносименс). In SI: 1e-09 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pS: _Conductance
+pS: _UnitOfConductance
 """picosiemens (пикосименс). In SI: 1e-12 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picosiemens: _Conductance
+picosiemens: _UnitOfConductance
 """picosiemens (пикосименс). In SI: 1e-12 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fS: _Conductance
+fS: _UnitOfConductance
 """femtosiemens (фемтосименс). In SI: 1e-15 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtosiemens: _Conductance
+femtosiemens: _UnitOfConductance
 """femtosiemens (фемтосименс). In SI: 1e-15 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-aS: _Conductance
+aS: _UnitOfConductance
 """attosiemens (аттосименс). In SI: 1e-18 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attosiemens: _Conductance
+attosiemens: _UnitOfConductance
 """attosiemens (аттосименс). In SI: 1e-18 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zS: _Conductance
+zS: _UnitOfConductance
 """zeptosiemens (зептосименс). In SI: 1e-21 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptosiemens: _Conductance
+zeptosiemens: _UnitOfConductance
 """zeptosiemens (зептосименс). In SI: 1e-21 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yS: _Conductance
+yS: _UnitOfConductance
 """yoctosiemens (иоктосименс). In SI: 1e-24 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctosiemens: _Conductance
+yoctosiemens: _UnitOfConductance
 """yoctosiemens (иоктосименс). In SI: 1e-24 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rS: _Conductance
+rS: _UnitOfConductance
 """rontosiemens (ронтосименс). In SI: 1e-27 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontosiemens: _Conductance
+rontosiemens: _UnitOfConductance
 """rontosiemens (ронтосименс). In SI: 1e-27 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qS: _Conductance
+qS: _UnitOfConductance
 """quectosiemens (квектосименс). In SI: 1e-30 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectosiemens: _Conductance
+quectosiemens: _UnitOfConductance
 """quectosiemens (квектосименс). In SI: 1e-30 S. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-QWb: _MagneticFlux
+QWb: _UnitOfMagneticFlux
 """quettaweber (кветтавебер). In SI: 1e+30 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettaweber: _MagneticFlux
+quettaweber: _UnitOfMagneticFlux
 """quettaweber (кветтавебер). In SI: 1e+30 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-RWb: _MagneticFlux
+RWb: _UnitOfMagneticFlux
 """ronnaweber (роннавебер). In SI: 1e+27 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnaweber: _MagneticFlux
+ronnaweber: _UnitOfMagneticFlux
 """ronnaweber (роннавебер). In SI: 1e+27 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-YWb: _MagneticFlux
+YWb: _UnitOfMagneticFlux
 """yottaweber (иоттавебер). In SI: 1e+24 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottaweber: _MagneticFlux
+yottaweber: _UnitOfMagneticFlux
 """yottaweber (иоттавебер). In SI: 1e+24 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ZWb: _MagneticFlux
+ZWb: _UnitOfMagneticFlux
 """zettaweber (зеттавебер). In SI: 1e+21 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettaweber: _MagneticFlux
+zettaweber: _UnitOfMagneticFlux
 """zettaweber (зеттавебер). In SI: 1e+21 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-EWb: _MagneticFlux
+EWb: _UnitOfMagneticFlux
 """exaweber (эксавебер). In SI: 1e+18 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exaweber: _MagneticFlux
+exaweber: _UnitOfMagneticFlux
 """exaweber (эксавебер). In SI: 1e+18 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-PWb: _MagneticFlux
+PWb: _UnitOfMagneticFlux
 """petaweber (петавебер). In SI: 1e+15 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petaweber: _MagneticFlux
+petaweber: _UnitOfMagneticFlux
 """petaweber (петавебер). In SI: 1e+15 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-TWb: _MagneticFlux
+TWb: _UnitOfMagneticFlux
 """teraweber (теравебер). In SI: 1000000000000 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-teraweber: _MagneticFlux
+teraweber: _UnitOfMagneticFlux
 """teraweber (теравебер). In SI: 1000000000000 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-GWb: _MagneticFlux
+GWb: _UnitOfMagneticFlux
 """gigaweber (гигавебер). In SI: 1000000000 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigaweber: _MagneticFlux
+gigaweber: _UnitOfMagneticFlux
 """gigaweber (гигавебер). In SI: 1000000000 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-MWb: _MagneticFlux
+MWb: _UnitOfMagneticFlux
 """megaweber (мегавебер). In SI: 1000000 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megaweber: _MagneticFlux
+megaweber: _UnitOfMagneticFlux
 """megaweber (мегавебер). In SI: 1000000 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kWb: _MagneticFlux
+kWb: _UnitOfMagneticFlux
 """kiloweber (киловебер). In SI: 1000 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kiloweber: _MagneticFlux
+kiloweber: _UnitOfMagneticFlux
 """kiloweber (киловебер). In SI: 1000 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hWb: _MagneticFlux
+hWb: _UnitOfMagneticFlux
 """hectoweber (гектовебер). In SI: 100 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectoweber: _MagneticFlux
+hectoweber: _UnitOfMagneticFlux
 """hectoweber (гектовебер). In SI: 100 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-daWb: _MagneticFlux
+daWb: _UnitOfMagneticFlux
 """decaweber (декавебер). In SI: 10 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decaweber: _MagneticFlux
+decaweber: _UnitOfMagneticFlux
 """decaweber (декавебер). In SI: 10 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dWb: _MagneticFlux
+dWb: _UnitOfMagneticFlux
 """deciweber (децивебер). In SI: 0.1 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-deciweber: _MagneticFlux
+deciweber: _UnitOfMagneticFlux
 """deciweber (децивебер). In SI: 0.1 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-cWb: _MagneticFlux
+cWb: _UnitOfMagneticFlux
 """centiweber (сантивебер). In SI: 0.01 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centiweber: _MagneticFlux
+centiweber: _UnitOfMagneticFlux
 """centiweber (сантивебер). In SI: 0.01 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mWb: _MagneticFlux
+mWb: _UnitOfMagneticFlux
 """milliweber (милливебер). In SI: 0.001 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-milliweber: _MagneticFlux
+milliweber: _UnitOfMagneticFlux
 """milliweber (милливебер). In SI: 0.001 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μWb: _MagneticFlux
+μWb: _UnitOfMagneticFlux
 """microweber (микровебер). In SI: 1e-06 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-uWb: _MagneticFlux
+uWb: _UnitOfMagneticFlux
 """microweber (микровебер). In SI: 1e-06 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microweber: _MagneticFlux
+microweber: _UnitOfMagneticFlux
 """microweber (микровебер). In SI: 1e-06 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nWb: _MagneticFlux
+nWb: _UnitOfMagneticFlux
 """nanoweber (нановебер). In SI: 1e-09 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanoweber: _MagneticFlux
+nanoweber: _UnitOfMagneticFlux
 """nanoweber (нановебер). In SI: 1e-09 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pWb: _MagneticFlux
+pWb: _UnitOfMagneticFlux
 """picoweber (пиковебер). In SI: 1e-12 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picoweber: _MagneticFlux
+picoweber: _UnitOfMagneticFlux
 """picoweber (пиковебер). In SI: 1e-12 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fWb: _MagneticFlux
+fWb: _UnitOfMagneticFlux
 """femtoweber (фемтовебер). In SI: 1e-15 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtoweber: _MagneticFlux
+femtoweber: _UnitOfMagneticFlux
 """femtoweber (фемтовебер). In SI: 1e-15 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-aWb: _MagneticFlux
+aWb: _UnitOfMagneticFlux
 """attoweber (аттовебер). In SI: 1e-18 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attoweber: _MagneticFlux
+attoweber: _UnitOfMagneticFlux
 """attoweber (аттовебер). In SI: 1e-18 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zWb: _MagneticFlux
+zWb: _UnitOfMagneticFlux
 """zeptoweber (зептовебер). In SI: 1e-21 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptoweber: _MagneticFlux
+zeptoweber: _UnitOfMagneticFlux
 """zeptoweber (зептовебер). In SI: 1e-21 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yWb: _MagneticFlux
+yWb: _UnitOfMagneticFlux
 """yoctoweber (иоктовебер). In SI: 1e-24 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctoweber: _MagneticFlux
+yoctoweber: _UnitOfMagneticFlux
 """yoctoweber (иоктовебер). In SI: 1e-24 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rWb: _MagneticFlux
+rWb: _UnitOfMagneticFlux
 """rontoweber (ронтовебер). In SI: 1e-27 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontoweber: _MagneticFlux
+rontoweber: _UnitOfMagneticFlux
 """rontoweber (ронтовебер). In SI: 1e-27 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qWb: _MagneticFlux
+qWb: _UnitOfMagneticFlux
 """quectoweber (квектовебер). In SI: 1e-30 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectoweber: _MagneticFlux
+quectoweber: _UnitOfMagneticFlux
 """quectoweber (квектовебер). In SI: 1e-30 Wb. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-QT: _MagneticFluxDensity
+QT: _UnitOfMagneticFluxDensity
 """quettatesla (кветтатесла). In SI: 1e+30 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettatesla: _MagneticFluxDensity
+quettatesla: _UnitOfMagneticFluxDensity
 """quettatesla (кветтатесла). In SI: 1e+30 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-RT: _MagneticFluxDensity
+RT: _UnitOfMagneticFluxDensity
 """ronnatesla (роннатесла). In SI: 1e+27 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnatesla: _MagneticFluxDensity
+ronnatesla: _UnitOfMagneticFluxDensity
 """ronnatesla (роннатесла). In SI: 1e+27 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-YT: _MagneticFluxDensity
+YT: _UnitOfMagneticFluxDensity
 """yottatesla (иоттатесла). In SI: 1e+24 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottatesla: _MagneticFluxDensity
+yottatesla: _UnitOfMagneticFluxDensity
 """yottatesla (иоттатесла). In SI: 1e+24 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ZT: _MagneticFluxDensity
+ZT: _UnitOfMagneticFluxDensity
 """zettatesla (зеттатесла). In SI: 1e+21 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettatesla: _MagneticFluxDensity
+zettatesla: _UnitOfMagneticFluxDensity
 """zettatesla (зеттатесла). In SI: 1e+21 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ET: _MagneticFluxDensity
+ET: _UnitOfMagneticFluxDensity
 """exatesla (эксатесла). In SI: 1e+18 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exatesla: _MagneticFluxDensity
+exatesla: _UnitOfMagneticFluxDensity
 """exatesla (эксатесла). In SI: 1e+18 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-PT: _MagneticFluxDensity
+PT: _UnitOfMagneticFluxDensity
 """petatesla (петатесла). In SI: 1e+15 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petatesla: _MagneticFluxDensity
+petatesla: _UnitOfMagneticFluxDensity
 """petatesla (петатесла). In SI: 1e+15 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-TT: _MagneticFluxDensity
+TT: _UnitOfMagneticFluxDensity
 """teratesla (тератесла). In SI: 1000000000000 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-teratesla: _MagneticFluxDensity
+teratesla: _UnitOfMagneticFluxDensity
 """teratesla (тератесла). In SI: 1000000000000 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-GT: _MagneticFluxDensity
+GT: _UnitOfMagneticFluxDensity
 """gigatesla (гигатесла). In SI: 1000000000 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigatesla: _MagneticFluxDensity
+gigatesla: _UnitOfMagneticFluxDensity
 """gigatesla (гигатесла). In SI: 1000000000 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-MT: _MagneticFluxDensity
+MT: _UnitOfMagneticFluxDensity
 """megatesla (мегатесла). In SI: 1000000 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megatesla: _MagneticFluxDensity
+megatesla: _UnitOfMagneticFluxDensity
 """megatesla (мегатесла). In SI: 1000000 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kT: _MagneticFluxDensity
+kT: _UnitOfMagneticFluxDensity
 """kilotesla (килотесла). In SI: 1000 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kilotesla: _MagneticFluxDensity
+kilotesla: _UnitOfMagneticFluxDensity
 """kilotesla (килотесла). In SI: 1000 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hT: _MagneticFluxDensity
+hT: _UnitOfMagneticFluxDensity
 """hectotesla (гектотесла). In SI: 100 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectotesla: _MagneticFluxDensity
+hectotesla: _UnitOfMagneticFluxDensity
 """hectotesla (гектотесла). In SI: 100 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-daT: _MagneticFluxDensity
+daT: _UnitOfMagneticFluxDensity
 """decatesla (декатесла). In SI: 10 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decatesla: _MagneticFluxDensity
+decatesla: _UnitOfMagneticFluxDensity
 """decatesla (декатесла). In SI: 10 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dT: _MagneticFluxDensity
+dT: _UnitOfMagneticFluxDensity
 """decitesla (децитесла). In SI: 0.1 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decitesla: _MagneticFluxDensity
+decitesla: _UnitOfMagneticFluxDensity
 """decitesla (децитесла). In SI: 0.1 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-cT: _MagneticFluxDensity
+cT: _UnitOfMagneticFluxDensity
 """centitesla (сантитесла). In SI: 0.01 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centitesla: _MagneticFluxDensity
+centitesla: _UnitOfMagneticFluxDensity
 """centitesla (сантитесла). In SI: 0.01 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mT: _MagneticFluxDensity
+mT: _UnitOfMagneticFluxDensity
 """millitesla (миллитесла). In SI: 0.001 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-millitesla: _MagneticFluxDensity
+millitesla: _UnitOfMagneticFluxDensity
 """millitesla (миллитесла). In SI: 0.001 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μT: _MagneticFluxDensity
+μT: _UnitOfMagneticFluxDensity
 """microtesla (микротесла). In SI: 1e-06 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-uT: _MagneticFluxDensity
+uT: _UnitOfMagneticFluxDensity
 """microtesla (микротесла). In SI: 1e-06 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microtesla: _MagneticFluxDensity
+microtesla: _UnitOfMagneticFluxDensity
 """microtesla (микротесла). In SI: 1e-06 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nT: _MagneticFluxDensity
+nT: _UnitOfMagneticFluxDensity
 """nanotesla (нанотесла). In SI: 1e-09 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanotesla: _MagneticFluxDensity
+nanotesla: _UnitOfMagneticFluxDensity
 """nanotesla (нанотесла). In SI: 1e-09 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pT: _MagneticFluxDensity
+pT: _UnitOfMagneticFluxDensity
 """picotesla (пикотесла). In SI: 1e-12 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picotesla: _MagneticFluxDensity
+picotesla: _UnitOfMagneticFluxDensity
 """picotesla (пикотесла). In SI: 1e-12 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fT: _MagneticFluxDensity
+fT: _UnitOfMagneticFluxDensity
 """femtotesla (фемтотесла). In SI: 1e-15 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtotesla: _MagneticFluxDensity
+femtotesla: _UnitOfMagneticFluxDensity
 """femtotesla (фемтотесла). In SI: 1e-15 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-aT: _MagneticFluxDensity
+aT: _UnitOfMagneticFluxDensity
 """attotesla (аттотесла). In SI: 1e-18 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attotesla: _MagneticFluxDensity
+attotesla: _UnitOfMagneticFluxDensity
 """attotesla (аттотесла). In SI: 1e-18 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zT: _MagneticFluxDensity
+zT: _UnitOfMagneticFluxDensity
 """zeptotesla (зептотесла). In SI: 1e-21 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptotesla: _MagneticFluxDensity
+zeptotesla: _UnitOfMagneticFluxDensity
 """zeptotesla (зептотесла). In SI: 1e-21 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yT: _MagneticFluxDensity
+yT: _UnitOfMagneticFluxDensity
 """yoctotesla (иоктотесла). In SI: 1e-24 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctotesla: _MagneticFluxDensity
+yoctotesla: _UnitOfMagneticFluxDensity
 """yoctotesla (иоктотесла). In SI: 1e-24 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rT: _MagneticFluxDensity
+rT: _UnitOfMagneticFluxDensity
 """rontotesla (ронтотесла). In SI: 1e-27 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontotesla: _MagneticFluxDensity
+rontotesla: _UnitOfMagneticFluxDensity
 """rontotesla (ронтотесла). In SI: 1e-27 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qT: _MagneticFluxDensity
+qT: _UnitOfMagneticFluxDensity
 """quectotesla (квектотесла). In SI: 1e-30 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectotesla: _MagneticFluxDensity
+quectotesla: _UnitOfMagneticFluxDensity
 """quectotesla (квектотесла). In SI: 1e-30 T. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-QH: _Inductance
+QH: _UnitOfInductance
 """quettahenry (кветтагенри). In SI: 1e+30 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettahenry: _Inductance
+quettahenry: _UnitOfInductance
 """quettahenry (кветтагенри). In SI: 1e+30 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-RH: _Inductance
+RH: _UnitOfInductance
 """ronnahenry (роннагенри). In SI: 1e+27 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnahenry: _Inductance
+ronnahenry: _UnitOfInductance
 """ronnahenry (роннагенри). In SI: 1e+27 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-YH: _Inductance
+YH: _UnitOfInductance
 """yottahenry (иоттагенри). In SI: 1e+24 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottahenry: _Inductance
+yottahenry: _UnitOfInductance
 """yottahenry (иоттагенри). In SI: 1e+24 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ZH: _Inductance
+ZH: _UnitOfInductance
 """zettahenry (зеттагенри). In SI: 1e+21 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettahenry: _Inductance
+zettahenry: _UnitOfInductance
 """zettahenry (зеттагенри). In SI: 1e+21 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-EH: _Inductance
+EH: _UnitOfInductance
 """exahenry (эксагенри). In SI: 1e+18 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exahenry: _Inductance
+exahenry: _UnitOfInductance
 """exahenry (эксагенри). In SI: 1e+18 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-PH: _Inductance
+PH: _UnitOfInductance
 """petahenry (петагенри). In SI: 1e+15 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petahenry: _Inductance
+petahenry: _UnitOfInductance
 """petahenry (петагенри). In SI: 1e+15 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-TH: _Inductance
+TH: _UnitOfInductance
 """terahenry (терагенри). In SI: 1000000000000 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-terahenry: _Inductance
+terahenry: _UnitOfInductance
 """terahenry (терагенри). In SI: 1000000000000 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-GH: _Inductance
+GH: _UnitOfInductance
 """gigahenry (гигагенри). In SI: 1000000000 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigahenry: _Inductance
+gigahenry: _UnitOfInductance
 """gigahenry (гигагенри). In SI: 1000000000 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-MH: _Inductance
+MH: _UnitOfInductance
 """megahenry (мегагенри). In SI: 1000000 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megahenry: _Inductance
+megahenry: _UnitOfInductance
 """megahenry (мегагенри). In SI: 1000000 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kH: _Inductance
+kH: _UnitOfInductance
 """kilohenry (килогенри). In SI: 1000 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kilohenry: _Inductance
+kilohenry: _UnitOfInductance
 """kilohenry (килогенри). In SI: 1000 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hH: _Inductance
+hH: _UnitOfInductance
 """hectohenry (гектогенри). In SI: 100 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectohenry: _Inductance
+hectohenry: _UnitOfInductance
 """hectohenry (гектогенри). In SI: 100 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-daH: _Inductance
+daH: _UnitOfInductance
 """decahenry (декагенри). In SI: 10 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decahenry: _Inductance
+decahenry: _UnitOfInductance
 """decahenry (декагенри). In SI: 10 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dH: _Inductance
+dH: _UnitOfInductance
 """decihenry (децигенри). In SI: 0.1 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decihenry: _Inductance
+decihenry: _UnitOfInductance
 """decihenry (децигенри). In SI: 0.1 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-cH: _Inductance
+cH: _UnitOfInductance
 """centihenry (сантигенри). In SI: 0.01 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centihenry: _Inductance
+centihenry: _UnitOfInductance
 """centihenry (сантигенри). In SI: 0.01 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mH: _Inductance
+mH: _UnitOfInductance
 """millihenry (миллигенри). In SI: 0.001 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-millihenry: _Inductance
+millihenry: _UnitOfInductance
 """millihenry (миллигенри). In SI: 0.001 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μH: _Inductance
+μH: _UnitOfInductance
 """microhenry (микрогенри). In SI: 1e-06 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-uH: _Inductance
+uH: _UnitOfInductance
 """microhenry (микрогенри). In SI: 1e-06 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microhenry: _Inductance
+microhenry: _UnitOfInductance
 """microhenry (микрогенри). In SI: 1e-06 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nH: _Inductance
+nH: _UnitOfInductance
 """nanohenry (наногенри). In SI: 1e-09 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanohenry: _Inductance
+nanohenry: _UnitOfInductance
 """nanohenry (наногенри). In SI: 1e-09 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pH: _Inductance
+pH: _UnitOfInductance
 """picohenry (пикогенри). In SI: 1e-12 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picohenry: _Inductance
+picohenry: _UnitOfInductance
 """picohenry (пикогенри). In SI: 1e-12 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fH: _Inductance
+fH: _UnitOfInductance
 """femtohenry (фемтогенри). In SI: 1e-15 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtohenry: _Inductance
+femtohenry: _UnitOfInductance
 """femtohenry (фемтогенри). In SI: 1e-15 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-aH: _Inductance
+aH: _UnitOfInductance
 """attohenry (аттогенри). In SI: 1e-18 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attohenry: _Inductance
+attohenry: _UnitOfInductance
 """attohenry (аттогенри). In SI: 1e-18 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zH: _Inductance
+zH: _UnitOfInductance
 """zeptohenry (зептогенри). In SI: 1e-21 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptohenry: _Inductance
+zeptohenry: _UnitOfInductance
 """zeptohenry (зептогенри). In SI: 1e-21 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yH: _Inductance
+yH: _UnitOfInductance
 """yoctohenry (иоктогенри). In SI: 1e-24 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctohenry: _Inductance
+yoctohenry: _UnitOfInductance
 """yoctohenry (иоктогенри). In SI: 1e-24 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rH: _Inductance
+rH: _UnitOfInductance
 """rontohenry (ронтогенри). In SI: 1e-27 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontohenry: _Inductance
+rontohenry: _UnitOfInductance
 """rontohenry (ронтогенри). In SI: 1e-27 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qH: _Inductance
+qH: _UnitOfInductance
 """quectohenry (квектогенри). In SI: 1e-30 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectohenry: _Inductance
+quectohenry: _UnitOfInductance
 """quectohenry (квектогенри). In SI: 1e-30 H. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Qlm: _LuminousFlux
+Qlm: _UnitOfLuminousFlux
 """quettalumen (кветталюмен). In SI: 1e+30 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettalumen: _LuminousFlux
+quettalumen: _UnitOfLuminousFlux
 """quettalumen (кветталюмен). In SI: 1e+30 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Rlm: _LuminousFlux
+Rlm: _UnitOfLuminousFlux
 """ronnalumen (ронналюмен). In SI: 1e+27 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnalumen: _LuminousFlux
+ronnalumen: _UnitOfLuminousFlux
 """ronnalumen (ронналюмен). In SI: 1e+27 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Ylm: _LuminousFlux
+Ylm: _UnitOfLuminousFlux
 """yottalumen (иотталюмен). In SI: 1e+24 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottalumen: _LuminousFlux
+yottalumen: _UnitOfLuminousFlux
 """yottalumen (иотталюмен). In SI: 1e+24 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Zlm: _LuminousFlux
+Zlm: _UnitOfLuminousFlux
 """zettalumen (зетталюмен). In SI: 1e+21 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettalumen: _LuminousFlux
+zettalumen: _UnitOfLuminousFlux
 """zettalumen (зетталюмен). In SI: 1e+21 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Elm: _LuminousFlux
+Elm: _UnitOfLuminousFlux
 """exalumen (эксалюмен). In SI: 1e+18 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exalumen: _LuminousFlux
+exalumen: _UnitOfLuminousFlux
 """exalumen (эксалюмен). In SI: 1e+18 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Plm: _LuminousFlux
+Plm: _UnitOfLuminousFlux
 """petalumen (петалюмен). In SI: 1e+15 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petalumen: _LuminousFlux
+petalumen: _UnitOfLuminousFlux
 """petalumen (петалюмен). In SI: 1e+15 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Tlm: _LuminousFlux
+Tlm: _UnitOfLuminousFlux
 """teralumen (тералюмен). In SI: 1000000000000 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-teralumen: _LuminousFlux
+teralumen: _UnitOfLuminousFlux
 """teralumen (тералюмен). In SI: 1000000000000 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Glm: _LuminousFlux
+Glm: _UnitOfLuminousFlux
 """gigalumen (гигалюмен). In SI: 1000000000 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigalumen: _LuminousFlux
+gigalumen: _UnitOfLuminousFlux
 """gigalumen (гигалюмен). In SI: 1000000000 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Mlm: _LuminousFlux
+Mlm: _UnitOfLuminousFlux
 """megalumen (мегалюмен). In SI: 1000000 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megalumen: _LuminousFlux
+megalumen: _UnitOfLuminousFlux
 """megalumen (мегалюмен). In SI: 1000000 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-klm: _LuminousFlux
+klm: _UnitOfLuminousFlux
 """kilolumen (килолюмен). In SI: 1000 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kilolumen: _LuminousFlux
+kilolumen: _UnitOfLuminousFlux
 """kilolumen (килолюмен). In SI: 1000 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hlm: _LuminousFlux
+hlm: _UnitOfLuminousFlux
 """hectolumen (гектолюмен). In SI: 100 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectolumen: _LuminousFlux
+hectolumen: _UnitOfLuminousFlux
 """hectolumen (гектолюмен). In SI: 100 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dalm: _LuminousFlux
+dalm: _UnitOfLuminousFlux
 """decalumen (декалюмен). In SI: 10 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decalumen: _LuminousFlux
+decalumen: _UnitOfLuminousFlux
 """decalumen (декалюмен). In SI: 10 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dlm: _LuminousFlux
+dlm: _UnitOfLuminousFlux
 """decilumen (децилюмен). In SI: 0.1 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decilumen: _LuminousFlux
+decilumen: _UnitOfLuminousFlux
 """decilumen (децилюмен). In SI: 0.1 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-clm: _LuminousFlux
+clm: _UnitOfLuminousFlux
 """centilumen (сантилюмен). In SI: 0.01 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centilumen: _LuminousFlux
+centilumen: _UnitOfLuminousFlux
 """centilumen (сантилюмен). In SI: 0.01 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mlm: _LuminousFlux
+mlm: _UnitOfLuminousFlux
 """millilumen (миллилюмен). In SI: 0.001 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-millilumen: _LuminousFlux
+millilumen: _UnitOfLuminousFlux
 """millilumen (миллилюмен). In SI: 0.001 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μlm: _LuminousFlux
+μlm: _UnitOfLuminousFlux
 """microlumen (микролюмен). In SI: 1e-06 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ulm: _LuminousFlux
+ulm: _UnitOfLuminousFlux
 """microlumen (микролюмен). In SI: 1e-06 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microlumen: _LuminousFlux
+microlumen: _UnitOfLuminousFlux
 """microlumen (микролюмен). In SI: 1e-06 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nlm: _LuminousFlux
+nlm: _UnitOfLuminousFlux
 """nanolumen (нанолюмен). In SI: 1e-09 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanolumen: _LuminousFlux
+nanolumen: _UnitOfLuminousFlux
 """nanolumen (нанолюмен). In SI: 1e-09 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-plm: _LuminousFlux
+plm: _UnitOfLuminousFlux
 """picolumen (пиколюмен). In SI: 1e-12 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picolumen: _LuminousFlux
+picolumen: _UnitOfLuminousFlux
 """picolumen (пиколюмен). In SI: 1e-12 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-flm: _LuminousFlux
+flm: _UnitOfLuminousFlux
 """femtolumen (фемтолюмен). In SI: 1e-15 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtolumen: _LuminousFlux
+femtolumen: _UnitOfLuminousFlux
 """femtolumen (фемтолюмен). In SI: 1e-15 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-alm: _LuminousFlux
+alm: _UnitOfLuminousFlux
 """attolumen (аттолюмен). In SI: 1e-18 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attolumen: _LuminousFlux
+attolumen: _UnitOfLuminousFlux
 """attolumen (аттолюмен). In SI: 1e-18 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zlm: _LuminousFlux
+zlm: _UnitOfLuminousFlux
 """zeptolumen (зептолюмен). In SI: 1e-21 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptolumen: _LuminousFlux
+zeptolumen: _UnitOfLuminousFlux
 """zeptolumen (зептолюмен). In SI: 1e-21 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ylm: _LuminousFlux
+ylm: _UnitOfLuminousFlux
 """yoctolumen (иоктолюмен). In SI: 1e-24 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctolumen: _LuminousFlux
+yoctolumen: _UnitOfLuminousFlux
 """yoctolumen (иоктолюмен). In SI: 1e-24 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rlm: _LuminousFlux
+rlm: _UnitOfLuminousFlux
 """rontolumen (ронтолюмен). In SI: 1e-27 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontolumen: _LuminousFlux
+rontolumen: _UnitOfLuminousFlux
 """rontolumen (ронтолюмен). In SI: 1e-27 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qlm: _LuminousFlux
+qlm: _UnitOfLuminousFlux
 """quectolumen (квектолюмен). In SI: 1e-30 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectolumen: _LuminousFlux
+quectolumen: _UnitOfLuminousFlux
 """quectolumen (квектолюмен). In SI: 1e-30 lm. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Qlx: _Illuminance
+Qlx: _UnitOfIlluminance
 """quettalux (кветталюкс). In SI: 1e+30 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettalux: _Illuminance
+quettalux: _UnitOfIlluminance
 """quettalux (кветталюкс). In SI: 1e+30 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Rlx: _Illuminance
+Rlx: _UnitOfIlluminance
 """ronnalux (ронналюкс). In SI: 1e+27 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnalux: _Illuminance
+ronnalux: _UnitOfIlluminance
 """ronnalux (ронналюкс). In SI: 1e+27 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Ylx: _Illuminance
+Ylx: _UnitOfIlluminance
 """yottalux (иотталюкс). In SI: 1e+24 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottalux: _Illuminance
+yottalux: _UnitOfIlluminance
 """yottalux (иотталюкс). In SI: 1e+24 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Zlx: _Illuminance
+Zlx: _UnitOfIlluminance
 """zettalux (зетталюкс). In SI: 1e+21 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettalux: _Illuminance
+zettalux: _UnitOfIlluminance
 """zettalux (зетталюкс). In SI: 1e+21 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Elx: _Illuminance
+Elx: _UnitOfIlluminance
 """exalux (эксалюкс). In SI: 1e+18 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exalux: _Illuminance
+exalux: _UnitOfIlluminance
 """exalux (эксалюкс). In SI: 1e+18 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Plx: _Illuminance
+Plx: _UnitOfIlluminance
 """petalux (петалюкс). In SI: 1e+15 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petalux: _Illuminance
+petalux: _UnitOfIlluminance
 """petalux (петалюкс). In SI: 1e+15 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Tlx: _Illuminance
+Tlx: _UnitOfIlluminance
 """teralux (тералюкс). In SI: 1000000000000 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-teralux: _Illuminance
+teralux: _UnitOfIlluminance
 """teralux (тералюкс). In SI: 1000000000000 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Glx: _Illuminance
+Glx: _UnitOfIlluminance
 """gigalux (гигалюкс). In SI: 1000000000 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigalux: _Illuminance
+gigalux: _UnitOfIlluminance
 """gigalux (гигалюкс). In SI: 1000000000 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Mlx: _Illuminance
+Mlx: _UnitOfIlluminance
 """megalux (мегалюкс). In SI: 1000000 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megalux: _Illuminance
+megalux: _UnitOfIlluminance
 """megalux (мегалюкс). In SI: 1000000 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-klx: _Illuminance
+klx: _UnitOfIlluminance
 """kilolux (килолюкс). In SI: 1000 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kilolux: _Illuminance
+kilolux: _UnitOfIlluminance
 """kilolux (килолюкс). In SI: 1000 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hlx: _Illuminance
+hlx: _UnitOfIlluminance
 """hectolux (гектолюкс). In SI: 100 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectolux: _Illuminance
+hectolux: _UnitOfIlluminance
 """hectolux (гектолюкс). In SI: 100 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dalx: _Illuminance
+dalx: _UnitOfIlluminance
 """decalux (декалюкс). In SI: 10 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decalux: _Illuminance
+decalux: _UnitOfIlluminance
 """decalux (декалюкс). In SI: 10 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dlx: _Illuminance
+dlx: _UnitOfIlluminance
 """decilux (децилюкс). In SI: 0.1 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decilux: _Illuminance
+decilux: _UnitOfIlluminance
 """decilux (децилюкс). In SI: 0.1 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-clx: _Illuminance
+clx: _UnitOfIlluminance
 """centilux (сантилюкс). In SI: 0.01 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centilux: _Illuminance
+centilux: _UnitOfIlluminance
 """centilux (сантилюкс). In SI: 0.01 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mlx: _Illuminance
+mlx: _UnitOfIlluminance
 """millilux (миллилюкс). In SI: 0.001 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-millilux: _Illuminance
+millilux: _UnitOfIlluminance
 """millilux (миллилюкс). In SI: 0.001 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μlx: _Illuminance
+μlx: _UnitOfIlluminance
 """microlux (микролюкс). In SI: 1e-06 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ulx: _Illuminance
+ulx: _UnitOfIlluminance
 """microlux (микролюкс). In SI: 1e-06 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microlux: _Illuminance
+microlux: _UnitOfIlluminance
 """microlux (микролюкс). In SI: 1e-06 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nlx: _Illuminance
+nlx: _UnitOfIlluminance
 """nanolux (нанолюкс). In SI: 1e-09 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanolux: _Illuminance
+nanolux: _UnitOfIlluminance
 """nanolux (нанолюкс). In SI: 1e-09 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-plx: _Illuminance
+plx: _UnitOfIlluminance
 """picolux (пиколюкс). In SI: 1e-12 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picolux: _Illuminance
+picolux: _UnitOfIlluminance
 """picolux (пиколюкс). In SI: 1e-12 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-flx: _Illuminance
+flx: _UnitOfIlluminance
 """femtolux (фемтолюкс). In SI: 1e-15 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtolux: _Illuminance
+femtolux: _UnitOfIlluminance
 """femtolux (фемтолюкс). In SI: 1e-15 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-alx: _Illuminance
+alx: _UnitOfIlluminance
 """attolux (аттолюкс). In SI: 1e-18 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attolux: _Illuminance
+attolux: _UnitOfIlluminance
 """attolux (аттолюкс). In SI: 1e-18 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zlx: _Illuminance
+zlx: _UnitOfIlluminance
 """zeptolux (зептолюкс). In SI: 1e-21 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptolux: _Illuminance
+zeptolux: _UnitOfIlluminance
 """zeptolux (зептолюкс). In SI: 1e-21 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ylx: _Illuminance
+ylx: _UnitOfIlluminance
 """yoctolux (иоктолюкс). In SI: 1e-24 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctolux: _Illuminance
+yoctolux: _UnitOfIlluminance
 """yoctolux (иоктолюкс). In SI: 1e-24 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rlx: _Illuminance
+rlx: _UnitOfIlluminance
 """rontolux (ронтолюкс). In SI: 1e-27 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontolux: _Illuminance
+rontolux: _UnitOfIlluminance
 """rontolux (ронтолюкс). In SI: 1e-27 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qlx: _Illuminance
+qlx: _UnitOfIlluminance
 """quectolux (квектолюкс). In SI: 1e-30 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectolux: _Illuminance
+quectolux: _UnitOfIlluminance
 """quectolux (квектолюкс). In SI: 1e-30 lx. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-QBq: _Activity
+QBq: _UnitOfActivity
 """quettabecquerel (кветтабеккерель). In SI: 1e+30 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettabecquerel: _Activity
+quettabecquerel: _UnitOfActivity
 """quettabecquerel (кветтабеккерель). In SI: 1e+30 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-RBq: _Activity
+RBq: _UnitOfActivity
 """ronnabecquerel (роннабеккерель). In SI: 1e+27 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnabecquerel: _Activity
+ronnabecquerel: _UnitOfActivity
 """ronnabecquerel (роннабеккерель). In SI: 1e+27 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-YBq: _Activity
+YBq: _UnitOfActivity
 """yottabecquerel (иоттабеккерель). In SI: 1e+24 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottabecquerel: _Activity
+yottabecquerel: _UnitOfActivity
 """yottabecquerel (иоттабеккерель). In SI: 1e+24 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ZBq: _Activity
+ZBq: _UnitOfActivity
 """zettabecquerel (зеттабеккерель). In SI: 1e+21 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettabecquerel: _Activity
+zettabecquerel: _UnitOfActivity
 """zettabecquerel (зеттабеккерель). In SI: 1e+21 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-EBq: _Activity
+EBq: _UnitOfActivity
 """exabecquerel (эксабеккерель). In SI: 1e+18 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exabecquerel: _Activity
+exabecquerel: _UnitOfActivity
 """exabecquerel (эксабеккерель). In SI: 1e+18 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-PBq: _Activity
+PBq: _UnitOfActivity
 """petabecquerel (петабеккерель). In SI: 1e+15 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petabecquerel: _Activity
+petabecquerel: _UnitOfActivity
 """petabecquerel (петабеккерель). In SI: 1e+15 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-TBq: _Activity
+TBq: _UnitOfActivity
 """terabecquerel (терабеккерель). In SI: 1000000000000 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-terabecquerel: _Activity
+terabecquerel: _UnitOfActivity
 """terabecquerel (терабеккерель). In SI: 1000000000000 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-GBq: _Activity
+GBq: _UnitOfActivity
 """gigabecquerel (гигабеккерель). In SI: 1000000000 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigabecquerel: _Activity
+gigabecquerel: _UnitOfActivity
 """gigabecquerel (гигабеккерель). In SI: 1000000000 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-MBq: _Activity
+MBq: _UnitOfActivity
 """megabecquerel (мегабеккерель). In SI: 1000000 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megabecquerel: _Activity
+megabecquerel: _UnitOfActivity
 """megabecquerel (мегабеккерель). In SI: 1000000 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kBq: _Activity
+kBq: _UnitOfActivity
 """kilobecquerel (килобеккерель). In SI: 1000 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kilobecquerel: _Activity
+kilobecquerel: _UnitOfActivity
 """kilobecquerel (килобеккерель). In SI: 1000 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hBq: _Activity
+hBq: _UnitOfActivity
 """hectobecquerel (гектобеккерель). In SI: 100 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectobecquerel: _Activity
+hectobecquerel: _UnitOfActivity
 """hectobecquerel (гектобеккерель). In SI: 100 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-daBq: _Activity
+daBq: _UnitOfActivity
 """decabecquerel (декабеккерель). In SI: 10 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decabecquerel: _Activity
+decabecquerel: _UnitOfActivity
 """decabecquerel (декабеккерель). In SI: 10 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dBq: _Activity
+dBq: _UnitOfActivity
 """decibecquerel (децибеккерель). In SI: 0.1 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decibecquerel: _Activity
+decibecquerel: _UnitOfActivity
 """decibecquerel (децибеккерель). In SI: 0.1 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-cBq: _Activity
+cBq: _UnitOfActivity
 """centibecquerel (сантибеккерель). In SI: 0.01 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centibecquerel: _Activity
+centibecquerel: _UnitOfActivity
 """centibecquerel (сантибеккерель). In SI: 0.01 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mBq: _Activity
+mBq: _UnitOfActivity
 """millibecquerel (миллибеккерель). In SI: 0.001 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-millibecquerel: _Activity
+millibecquerel: _UnitOfActivity
 """millibecquerel (миллибеккерель). In SI: 0.001 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μBq: _Activity
+μBq: _UnitOfActivity
 """microbecquerel (микробеккерель). In SI: 1e-06 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-uBq: _Activity
+uBq: _UnitOfActivity
 """microbecquerel (микробеккерель). In SI: 1e-06 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microbecquerel: _Activity
+microbecquerel: _UnitOfActivity
 """microbecquerel (микробеккерель). In SI: 1e-06 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nBq: _Activity
+nBq: _UnitOfActivity
 """nanobecquerel (нанобеккерель). In SI: 1e-09 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanobecquerel: _Activity
+nanobecquerel: _UnitOfActivity
 """nanobecquerel (нанобеккерель). In SI: 1e-09 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pBq: _Activity
+pBq: _UnitOfActivity
 """picobecquerel (пикобеккерель). In SI: 1e-12 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picobecquerel: _Activity
+picobecquerel: _UnitOfActivity
 """picobecquerel (пикобеккерель). In SI: 1e-12 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fBq: _Activity
+fBq: _UnitOfActivity
 """femtobecquerel (фемтобеккерель). In SI: 1e-15 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtobecquerel: _Activity
+femtobecquerel: _UnitOfActivity
 """femtobecquerel (фемтобеккерель). In SI: 1e-15 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-aBq: _Activity
+aBq: _UnitOfActivity
 """attobecquerel (аттобеккерель). In SI: 1e-18 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attobecquerel: _Activity
+attobecquerel: _UnitOfActivity
 """attobecquerel (аттобеккерель). In SI: 1e-18 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zBq: _Activity
+zBq: _UnitOfActivity
 """zeptobecquerel (зептобеккерель). In SI: 1e-21 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptobecquerel: _Activity
+zeptobecquerel: _UnitOfActivity
 """zeptobecquerel (зептобеккерель). In SI: 1e-21 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yBq: _Activity
+yBq: _UnitOfActivity
 """yoctobecquerel (иоктобеккерель). In SI: 1e-24 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctobecquerel: _Activity
+yoctobecquerel: _UnitOfActivity
 """yoctobecquerel (иоктобеккерель). In SI: 1e-24 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rBq: _Activity
+rBq: _UnitOfActivity
 """rontobecquerel (ронтобеккерель). In SI: 1e-27 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontobecquerel: _Activity
+rontobecquerel: _UnitOfActivity
 """rontobecquerel (ронтобеккерель). In SI: 1e-27 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qBq: _Activity
+qBq: _UnitOfActivity
 """quectobecquerel (квектобеккерель). In SI: 1e-30 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectobecquerel: _Activity
+quectobecquerel: _UnitOfActivity
 """quectobecquerel (квектобеккерель). In SI: 1e-30 Bq. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-QGy: _AbsorbedDose
+QGy: _UnitOfAbsorbedDose
 """quettagray (кветтагрей). In SI: 1e+30 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettagray: _AbsorbedDose
+quettagray: _UnitOfAbsorbedDose
 """quettagray (кветтагрей). In SI: 1e+30 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-RGy: _AbsorbedDose
+RGy: _UnitOfAbsorbedDose
 """ronnagray (роннагрей). In SI: 1e+27 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnagray: _AbsorbedDose
+ronnagray: _UnitOfAbsorbedDose
 """ronnagray (роннагрей). In SI: 1e+27 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-YGy: _AbsorbedDose
+YGy: _UnitOfAbsorbedDose
 """yottagray (иоттагрей). In SI: 1e+24 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottagray: _AbsorbedDose
+yottagray: _UnitOfAbsorbedDose
 """yottagray (иоттагрей). In SI: 1e+24 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ZGy: _AbsorbedDose
+ZGy: _UnitOfAbsorbedDose
 """zettagray (зеттагрей). In SI: 1e+21 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettagray: _AbsorbedDose
+zettagray: _UnitOfAbsorbedDose
 """zettagray (зеттагрей). In SI: 1e+21 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-EGy: _AbsorbedDose
+EGy: _UnitOfAbsorbedDose
 """exagray (эксагрей). In SI: 1e+18 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exagray: _AbsorbedDose
+exagray: _UnitOfAbsorbedDose
 """exagray (эксагрей). In SI: 1e+18 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-PGy: _AbsorbedDose
+PGy: _UnitOfAbsorbedDose
 """petagray (петагрей). In SI: 1e+15 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petagray: _AbsorbedDose
+petagray: _UnitOfAbsorbedDose
 """petagray (петагрей). In SI: 1e+15 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-TGy: _AbsorbedDose
+TGy: _UnitOfAbsorbedDose
 """teragray (терагрей). In SI: 1000000000000 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-teragray: _AbsorbedDose
+teragray: _UnitOfAbsorbedDose
 """teragray (терагрей). In SI: 1000000000000 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-GGy: _AbsorbedDose
+GGy: _UnitOfAbsorbedDose
 """gigagray (гигагрей). In SI: 1000000000 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigagray: _AbsorbedDose
+gigagray: _UnitOfAbsorbedDose
 """gigagray (гигагрей). In SI: 1000000000 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-MGy: _AbsorbedDose
+MGy: _UnitOfAbsorbedDose
 """megagray (мегагрей). In SI: 1000000 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megagray: _AbsorbedDose
+megagray: _UnitOfAbsorbedDose
 """megagray (мегагрей). In SI: 1000000 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kGy: _AbsorbedDose
+kGy: _UnitOfAbsorbedDose
 """kilogray (килогрей). In SI: 1000 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kilogray: _AbsorbedDose
+kilogray: _UnitOfAbsorbedDose
 """kilogray (килогрей). In SI: 1000 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hGy: _AbsorbedDose
+hGy: _UnitOfAbsorbedDose
 """hectogray (гектогрей). In SI: 100 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectogray: _AbsorbedDose
+hectogray: _UnitOfAbsorbedDose
 """hectogray (гектогрей). In SI: 100 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-daGy: _AbsorbedDose
+daGy: _UnitOfAbsorbedDose
 """decagray (декагрей). In SI: 10 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decagray: _AbsorbedDose
+decagray: _UnitOfAbsorbedDose
 """decagray (декагрей). In SI: 10 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dGy: _AbsorbedDose
+dGy: _UnitOfAbsorbedDose
 """decigray (децигрей). In SI: 0.1 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decigray: _AbsorbedDose
+decigray: _UnitOfAbsorbedDose
 """decigray (децигрей). In SI: 0.1 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-cGy: _AbsorbedDose
+cGy: _UnitOfAbsorbedDose
 """centigray (сантигрей). In SI: 0.01 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centigray: _AbsorbedDose
+centigray: _UnitOfAbsorbedDose
 """centigray (сантигрей). In SI: 0.01 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mGy: _AbsorbedDose
+mGy: _UnitOfAbsorbedDose
 """milligray (миллигрей). In SI: 0.001 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-milligray: _AbsorbedDose
+milligray: _UnitOfAbsorbedDose
 """milligray (миллигрей). In SI: 0.001 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μGy: _AbsorbedDose
+μGy: _UnitOfAbsorbedDose
 """microgray (микрогрей). In SI: 1e-06 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-uGy: _AbsorbedDose
+uGy: _UnitOfAbsorbedDose
 """microgray (микрогрей). In SI: 1e-06 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microgray: _AbsorbedDose
+microgray: _UnitOfAbsorbedDose
 """microgray (микрогрей). In SI: 1e-06 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nGy: _AbsorbedDose
+nGy: _UnitOfAbsorbedDose
 """nanogray (наногрей). In SI: 1e-09 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanogray: _AbsorbedDose
+nanogray: _UnitOfAbsorbedDose
 """nanogray (наногрей). In SI: 1e-09 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pGy: _AbsorbedDose
+pGy: _UnitOfAbsorbedDose
 """picogray (пикогрей). In SI: 1e-12 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picogray: _AbsorbedDose
+picogray: _UnitOfAbsorbedDose
 """picogray (пикогрей). In SI: 1e-12 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fGy: _AbsorbedDose
+fGy: _UnitOfAbsorbedDose
 """femtogray (фемтогрей). In SI: 1e-15 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtogray: _AbsorbedDose
+femtogray: _UnitOfAbsorbedDose
 """femtogray (фемтогрей). In SI: 1e-15 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-aGy: _AbsorbedDose
+aGy: _UnitOfAbsorbedDose
 """attogray (аттогрей). In SI: 1e-18 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attogray: _AbsorbedDose
+attogray: _UnitOfAbsorbedDose
 """attogray (аттогрей). In SI: 1e-18 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zGy: _AbsorbedDose
+zGy: _UnitOfAbsorbedDose
 """zeptogray (зептогрей). In SI: 1e-21 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptogray: _AbsorbedDose
+zeptogray: _UnitOfAbsorbedDose
 """zeptogray (зептогрей). In SI: 1e-21 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yGy: _AbsorbedDose
+yGy: _UnitOfAbsorbedDose
 """yoctogray (иоктогрей). In SI: 1e-24 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctogray: _AbsorbedDose
+yoctogray: _UnitOfAbsorbedDose
 """yoctogray (иоктогрей). In SI: 1e-24 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rGy: _AbsorbedDose
+rGy: _UnitOfAbsorbedDose
 """rontogray (ронтогрей). In SI: 1e-27 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontogray: _AbsorbedDose
+rontogray: _UnitOfAbsorbedDose
 """rontogray (ронтогрей). In SI: 1e-27 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qGy: _AbsorbedDose
+qGy: _UnitOfAbsorbedDose
 """quectogray (квектогрей). In SI: 1e-30 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectogray: _AbsorbedDose
+quectogray: _UnitOfAbsorbedDose
 """quectogray (квектогрей). In SI: 1e-30 Gy. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-QSv: _EquivalentDose
+QSv: _UnitOfEquivalentDose
 """quettasievert (кветтазиверт). In SI: 1e+30 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettasievert: _EquivalentDose
+quettasievert: _UnitOfEquivalentDose
 """quettasievert (кветтазиверт). In SI: 1e+30 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-RSv: _EquivalentDose
+RSv: _UnitOfEquivalentDose
 """ronnasievert (ронназиверт). In SI: 1e+27 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnasievert: _EquivalentDose
+ronnasievert: _UnitOfEquivalentDose
 """ronnasievert (ронназиверт). In SI: 1e+27 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-YSv: _EquivalentDose
+YSv: _UnitOfEquivalentDose
 """yottasievert (иоттазиверт). In SI: 1e+24 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottasievert: _EquivalentDose
+yottasievert: _UnitOfEquivalentDose
 """yottasievert (иоттазиверт). In SI: 1e+24 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ZSv: _EquivalentDose
+ZSv: _UnitOfEquivalentDose
 """zettasievert (зеттазиверт). In SI: 1e+21 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettasievert: _EquivalentDose
+zettasievert: _UnitOfEquivalentDose
 """zettasievert (зеттазиверт). In SI: 1e+21 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ESv: _EquivalentDose
+ESv: _UnitOfEquivalentDose
 """exasievert (эксазиверт). In SI: 1e+18 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exasievert: _EquivalentDose
+exasievert: _UnitOfEquivalentDose
 """exasievert (эксазиверт). In SI: 1e+18 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-PSv: _EquivalentDose
+PSv: _UnitOfEquivalentDose
 """petasievert (петазиверт). In SI: 1e+15 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petasievert: _EquivalentDose
+petasievert: _UnitOfEquivalentDose
 """petasievert (петазиверт). In SI: 1e+15 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-TSv: _EquivalentDose
+TSv: _UnitOfEquivalentDose
 """terasievert (теразиверт). In SI: 1000000000000 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-terasievert: _EquivalentDose
+terasievert: _UnitOfEquivalentDose
 """terasievert (теразиверт). In SI: 1000000000000 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-GSv: _EquivalentDose
+GSv: _UnitOfEquivalentDose
 """gigasievert (гигазиверт). In SI: 1000000000 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigasievert: _EquivalentDose
+gigasievert: _UnitOfEquivalentDose
 """gigasievert (гигазиверт). In SI: 1000000000 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-MSv: _EquivalentDose
+MSv: _UnitOfEquivalentDose
 """megasievert (мегазиверт). In SI: 1000000 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megasievert: _EquivalentDose
+megasievert: _UnitOfEquivalentDose
 """megasievert (мегазиверт). In SI: 1000000 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kSv: _EquivalentDose
+kSv: _UnitOfEquivalentDose
 """kilosievert (килозиверт). In SI: 1000 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kilosievert: _EquivalentDose
+kilosievert: _UnitOfEquivalentDose
 """kilosievert (килозиверт). In SI: 1000 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hSv: _EquivalentDose
+hSv: _UnitOfEquivalentDose
 """hectosievert (гектозиверт). In SI: 100 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectosievert: _EquivalentDose
+hectosievert: _UnitOfEquivalentDose
 """hectosievert (гектозиверт). In SI: 100 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-daSv: _EquivalentDose
+daSv: _UnitOfEquivalentDose
 """decasievert (деказиверт). In SI: 10 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decasievert: _EquivalentDose
+decasievert: _UnitOfEquivalentDose
 """decasievert (деказиверт). In SI: 10 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dSv: _EquivalentDose
+dSv: _UnitOfEquivalentDose
 """decisievert (децизиверт). In SI: 0.1 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decisievert: _EquivalentDose
+decisievert: _UnitOfEquivalentDose
 """decisievert (децизиверт). In SI: 0.1 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-cSv: _EquivalentDose
+cSv: _UnitOfEquivalentDose
 """centisievert (сантизиверт). In SI: 0.01 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centisievert: _EquivalentDose
+centisievert: _UnitOfEquivalentDose
 """centisievert (сантизиверт). In SI: 0.01 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mSv: _EquivalentDose
+mSv: _UnitOfEquivalentDose
 """millisievert (миллизиверт). In SI: 0.001 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-millisievert: _EquivalentDose
+millisievert: _UnitOfEquivalentDose
 """millisievert (миллизиверт). In SI: 0.001 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μSv: _EquivalentDose
+μSv: _UnitOfEquivalentDose
 """microsievert (микрозиверт). In SI: 1e-06 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-uSv: _EquivalentDose
+uSv: _UnitOfEquivalentDose
 """microsievert (микрозиверт). In SI: 1e-06 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microsievert: _EquivalentDose
+microsievert: _UnitOfEquivalentDose
 """microsievert (микрозиверт). In SI: 1e-06 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nSv: _EquivalentDose
+nSv: _UnitOfEquivalentDose
 """nanosievert (нанозиверт). In SI: 1e-09 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanosievert: _EquivalentDose
+nanosievert: _UnitOfEquivalentDose
 """nanosievert (нанозиверт). In SI: 1e-09 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pSv: _EquivalentDose
+pSv: _UnitOfEquivalentDose
 """picosievert (пикозиверт). In SI: 1e-12 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picosievert: _EquivalentDose
+picosievert: _UnitOfEquivalentDose
 """picosievert (пикозиверт). In SI: 1e-12 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fSv: _EquivalentDose
+fSv: _UnitOfEquivalentDose
 """femtosievert (фемтозиверт). In SI: 1e-15 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtosievert: _EquivalentDose
+femtosievert: _UnitOfEquivalentDose
 """femtosievert (фемтозиверт). In SI: 1e-15 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-aSv: _EquivalentDose
+aSv: _UnitOfEquivalentDose
 """attosievert (аттозиверт). In SI: 1e-18 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attosievert: _EquivalentDose
+attosievert: _UnitOfEquivalentDose
 """attosievert (аттозиверт). In SI: 1e-18 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zSv: _EquivalentDose
+zSv: _UnitOfEquivalentDose
 """zeptosievert (зептозиверт). In SI: 1e-21 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptosievert: _EquivalentDose
+zeptosievert: _UnitOfEquivalentDose
 """zeptosievert (зептозиверт). In SI: 1e-21 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ySv: _EquivalentDose
+ySv: _UnitOfEquivalentDose
 """yoctosievert (иоктозиверт). In SI: 1e-24 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctosievert: _EquivalentDose
+yoctosievert: _UnitOfEquivalentDose
 """yoctosievert (иоктозиверт). In SI: 1e-24 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rSv: _EquivalentDose
+rSv: _UnitOfEquivalentDose
 """rontosievert (ронтозиверт). In SI: 1e-27 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontosievert: _EquivalentDose
+rontosievert: _UnitOfEquivalentDose
 """rontosievert (ронтозиверт). In SI: 1e-27 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qSv: _EquivalentDose
+qSv: _UnitOfEquivalentDose
 """quectosievert (квектозиверт). In SI: 1e-30 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectosievert: _EquivalentDose
+quectosievert: _UnitOfEquivalentDose
 """quectosievert (квектозиверт). In SI: 1e-30 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Qkat: _CatalyticActivity
+Qkat: _UnitOfCatalyticActivity
 """quettakatal (кветтакатал). In SI: 1e+30 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quettakatal: _CatalyticActivity
+quettakatal: _UnitOfCatalyticActivity
 """quettakatal (кветтакатал). In SI: 1e+30 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Rkat: _CatalyticActivity
+Rkat: _UnitOfCatalyticActivity
 """ronnakatal (роннакатал). In SI: 1e+27 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ronnakatal: _CatalyticActivity
+ronnakatal: _UnitOfCatalyticActivity
 """ronnakatal (роннакатал). In SI: 1e+27 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Ykat: _CatalyticActivity
+Ykat: _UnitOfCatalyticActivity
 """yottakatal (иоттакатал). In SI: 1e+24 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yottakatal: _CatalyticActivity
+yottakatal: _UnitOfCatalyticActivity
 """yottakatal (иоттакатал). In SI: 1e+24 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Zkat: _CatalyticActivity
+Zkat: _UnitOfCatalyticActivity
 """zettakatal (зеттакатал). In SI: 1e+21 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zettakatal: _CatalyticActivity
+zettakatal: _UnitOfCatalyticActivity
 """zettakatal (зеттакатал). In SI: 1e+21 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Ekat: _CatalyticActivity
+Ekat: _UnitOfCatalyticActivity
 """exakatal (эксакатал). In SI: 1e+18 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-exakatal: _CatalyticActivity
+exakatal: _UnitOfCatalyticActivity
 """exakatal (эксакатал). In SI: 1e+18 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Pkat: _CatalyticActivity
+Pkat: _UnitOfCatalyticActivity
 """petakatal (петакатал). In SI: 1e+15 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-petakatal: _CatalyticActivity
+petakatal: _UnitOfCatalyticActivity
 """petakatal (петакатал). In SI: 1e+15 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Tkat: _CatalyticActivity
+Tkat: _UnitOfCatalyticActivity
 """terakatal (теракатал). In SI: 1000000000000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-terakatal: _CatalyticActivity
+terakatal: _UnitOfCatalyticActivity
 """terakatal (теракатал). In SI: 1000000000000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Gkat: _CatalyticActivity
+Gkat: _UnitOfCatalyticActivity
 """gigakatal (гигакатал). In SI: 1000000000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-gigakatal: _CatalyticActivity
+gigakatal: _UnitOfCatalyticActivity
 """gigakatal (гигакатал). In SI: 1000000000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Mkat: _CatalyticActivity
+Mkat: _UnitOfCatalyticActivity
 """megakatal (мегакатал). In SI: 1000000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-megakatal: _CatalyticActivity
+megakatal: _UnitOfCatalyticActivity
 """megakatal (мегакатал). In SI: 1000000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kkat: _CatalyticActivity
+kkat: _UnitOfCatalyticActivity
 """kilokatal (килокатал). In SI: 1000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-kilokatal: _CatalyticActivity
+kilokatal: _UnitOfCatalyticActivity
 """kilokatal (килокатал). In SI: 1000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hkat: _CatalyticActivity
+hkat: _UnitOfCatalyticActivity
 """hectokatal (гектокатал). In SI: 100 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-hectokatal: _CatalyticActivity
+hectokatal: _UnitOfCatalyticActivity
 """hectokatal (гектокатал). In SI: 100 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dakat: _CatalyticActivity
+dakat: _UnitOfCatalyticActivity
 """decakatal (декакатал). In SI: 10 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decakatal: _CatalyticActivity
+decakatal: _UnitOfCatalyticActivity
 """decakatal (декакатал). In SI: 10 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-dkat: _CatalyticActivity
+dkat: _UnitOfCatalyticActivity
 """decikatal (децикатал). In SI: 0.1 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-decikatal: _CatalyticActivity
+decikatal: _UnitOfCatalyticActivity
 """decikatal (децикатал). In SI: 0.1 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ckat: _CatalyticActivity
+ckat: _UnitOfCatalyticActivity
 """centikatal (сантикатал). In SI: 0.01 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-centikatal: _CatalyticActivity
+centikatal: _UnitOfCatalyticActivity
 """centikatal (сантикатал). In SI: 0.01 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-mkat: _CatalyticActivity
+mkat: _UnitOfCatalyticActivity
 """millikatal (милликатал). In SI: 0.001 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-millikatal: _CatalyticActivity
+millikatal: _UnitOfCatalyticActivity
 """millikatal (милликатал). In SI: 0.001 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-μkat: _CatalyticActivity
+μkat: _UnitOfCatalyticActivity
 """microkatal (микрокатал). In SI: 1e-06 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ukat: _CatalyticActivity
+ukat: _UnitOfCatalyticActivity
 """microkatal (микрокатал). In SI: 1e-06 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-microkatal: _CatalyticActivity
+microkatal: _UnitOfCatalyticActivity
 """microkatal (микрокатал). In SI: 1e-06 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nkat: _CatalyticActivity
+nkat: _UnitOfCatalyticActivity
 """nanokatal (нанокатал). In SI: 1e-09 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-nanokatal: _CatalyticActivity
+nanokatal: _UnitOfCatalyticActivity
 """nanokatal (нанокатал). In SI: 1e-09 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-pkat: _CatalyticActivity
+pkat: _UnitOfCatalyticActivity
 """picokatal (пикокатал). In SI: 1e-12 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-picokatal: _CatalyticActivity
+picokatal: _UnitOfCatalyticActivity
 """picokatal (пикокатал). In SI: 1e-12 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-fkat: _CatalyticActivity
+fkat: _UnitOfCatalyticActivity
 """femtokatal (фемтокатал). In SI: 1e-15 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-femtokatal: _CatalyticActivity
+femtokatal: _UnitOfCatalyticActivity
 """femtokatal (фемтокатал). In SI: 1e-15 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-akat: _CatalyticActivity
+akat: _UnitOfCatalyticActivity
 """attokatal (аттокатал). In SI: 1e-18 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-attokatal: _CatalyticActivity
+attokatal: _UnitOfCatalyticActivity
 """attokatal (аттокатал). In SI: 1e-18 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zkat: _CatalyticActivity
+zkat: _UnitOfCatalyticActivity
 """zeptokatal (зептокатал). In SI: 1e-21 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-zeptokatal: _CatalyticActivity
+zeptokatal: _UnitOfCatalyticActivity
 """zeptokatal (зептокатал). In SI: 1e-21 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-ykat: _CatalyticActivity
+ykat: _UnitOfCatalyticActivity
 """yoctokatal (иоктокатал). In SI: 1e-24 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-yoctokatal: _CatalyticActivity
+yoctokatal: _UnitOfCatalyticActivity
 """yoctokatal (иоктокатал). In SI: 1e-24 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rkat: _CatalyticActivity
+rkat: _UnitOfCatalyticActivity
 """rontokatal (ронтокатал). In SI: 1e-27 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-rontokatal: _CatalyticActivity
+rontokatal: _UnitOfCatalyticActivity
 """rontokatal (ронтокатал). In SI: 1e-27 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-qkat: _CatalyticActivity
+qkat: _UnitOfCatalyticActivity
 """quectokatal (квектокатал). In SI: 1e-30 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-quectokatal: _CatalyticActivity
+quectokatal: _UnitOfCatalyticActivity
 """quectokatal (квектокатал). In SI: 1e-30 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
-Gt: _Mass
+Gt: _UnitOfMass
 """gigatonne (гигатонна). In SI: 1000000000000 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-gigatonne: _Mass
+gigatonne: _UnitOfMass
 """gigatonne (гигатонна). In SI: 1000000000000 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-Mt: _Mass
+Mt: _UnitOfMass
 """megatonne (мегатонна). In SI: 1000000000 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-megatonne: _Mass
+megatonne: _UnitOfMass
 """megatonne (мегатонна). In SI: 1000000000 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-kt: _Mass
+kt: _UnitOfMass
 """kilotonne (килотонна). In SI: 1000000 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-kilotonne: _Mass
+kilotonne: _UnitOfMass
 """kilotonne (килотонна). In SI: 1000000 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-dt: _Mass
+dt: _UnitOfMass
 """decitonne (децитонна). In SI: 100 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-decitonne: _Mass
+decitonne: _UnitOfMass
 """decitonne (децитонна). In SI: 100 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
-mgon: _PlaneAngle
+mgon: _UnitOfPlaneAngle
 """milligon (миллиград (гон)). In SI: 1.5707963267949e-05 rad. GOST 8.417-2002, table 5; Decree 879, annex 3 item 4; TR 2007/003/BY, annex 4."""
-milligon: _PlaneAngle
+milligon: _UnitOfPlaneAngle
 """milligon (миллиград (гон)). In SI: 1.5707963267949e-05 rad. GOST 8.417-2002, table 5; Decree 879, annex 3 item 4; TR 2007/003/BY, annex 4."""
-Ml: _Volume
+Ml: _UnitOfVolume
 """megalitre (мегалитр). In SI: 1000 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-ML: _Volume
+ML: _UnitOfVolume
 """megalitre (мегалитр). In SI: 1000 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-megalitre: _Volume
+megalitre: _UnitOfVolume
 """megalitre (мегалитр). In SI: 1000 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-megaliter: _Volume
+megaliter: _UnitOfVolume
 """megalitre (мегалитр). In SI: 1000 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-kl: _Volume
+kl: _UnitOfVolume
 """kilolitre (килолитр). In SI: 1 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-kL: _Volume
+kL: _UnitOfVolume
 """kilolitre (килолитр). In SI: 1 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-kilolitre: _Volume
+kilolitre: _UnitOfVolume
 """kilolitre (килолитр). In SI: 1 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-kiloliter: _Volume
+kiloliter: _UnitOfVolume
 """kilolitre (килолитр). In SI: 1 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-hl: _Volume
+hl: _UnitOfVolume
 """hectolitre (гектолитр). In SI: 0.1 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-hL: _Volume
+hL: _UnitOfVolume
 """hectolitre (гектолитр). In SI: 0.1 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-hectolitre: _Volume
+hectolitre: _UnitOfVolume
 """hectolitre (гектолитр). In SI: 0.1 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-hectoliter: _Volume
+hectoliter: _UnitOfVolume
 """hectolitre (гектолитр). In SI: 0.1 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-dal: _Volume
+dal: _UnitOfVolume
 """decalitre (декалитр). In SI: 0.01 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-daL: _Volume
+daL: _UnitOfVolume
 """decalitre (декалитр). In SI: 0.01 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-decalitre: _Volume
+decalitre: _UnitOfVolume
 """decalitre (декалитр). In SI: 0.01 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-decaliter: _Volume
+decaliter: _UnitOfVolume
 """decalitre (декалитр). In SI: 0.01 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-dl: _Volume
+dl: _UnitOfVolume
 """decilitre (децилитр). In SI: 0.0001 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-dL: _Volume
+dL: _UnitOfVolume
 """decilitre (децилитр). In SI: 0.0001 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-decilitre: _Volume
+decilitre: _UnitOfVolume
 """decilitre (децилитр). In SI: 0.0001 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-deciliter: _Volume
+deciliter: _UnitOfVolume
 """decilitre (децилитр). In SI: 0.0001 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-cl: _Volume
+cl: _UnitOfVolume
 """centilitre (сантилитр). In SI: 1e-05 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-cL: _Volume
+cL: _UnitOfVolume
 """centilitre (сантилитр). In SI: 1e-05 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-centilitre: _Volume
+centilitre: _UnitOfVolume
 """centilitre (сантилитр). In SI: 1e-05 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-centiliter: _Volume
+centiliter: _UnitOfVolume
 """centilitre (сантилитр). In SI: 1e-05 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-ml: _Volume
+ml: _UnitOfVolume
 """millilitre (миллилитр). In SI: 1e-06 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-mL: _Volume
+mL: _UnitOfVolume
 """millilitre (миллилитр). In SI: 1e-06 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-millilitre: _Volume
+millilitre: _UnitOfVolume
 """millilitre (миллилитр). In SI: 1e-06 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-milliliter: _Volume
+milliliter: _UnitOfVolume
 """millilitre (миллилитр). In SI: 1e-06 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-μl: _Volume
+μl: _UnitOfVolume
 """microlitre (микролитр). In SI: 1e-09 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-ul: _Volume
+ul: _UnitOfVolume
 """microlitre (микролитр). In SI: 1e-09 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-μL: _Volume
+μL: _UnitOfVolume
 """microlitre (микролитр). In SI: 1e-09 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-uL: _Volume
+uL: _UnitOfVolume
 """microlitre (микролитр). In SI: 1e-09 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-microlitre: _Volume
+microlitre: _UnitOfVolume
 """microlitre (микролитр). In SI: 1e-09 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-microliter: _Volume
+microliter: _UnitOfVolume
 """microlitre (микролитр). In SI: 1e-09 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-nl: _Volume
+nl: _UnitOfVolume
 """nanolitre (нанолитр). In SI: 1e-12 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-nL: _Volume
+nL: _UnitOfVolume
 """nanolitre (нанолитр). In SI: 1e-12 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-nanolitre: _Volume
+nanolitre: _UnitOfVolume
 """nanolitre (нанолитр). In SI: 1e-12 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-nanoliter: _Volume
+nanoliter: _UnitOfVolume
 """nanolitre (нанолитр). In SI: 1e-12 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-pl: _Volume
+pl: _UnitOfVolume
 """picolitre (пиколитр). In SI: 1e-15 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-pL: _Volume
+pL: _UnitOfVolume
 """picolitre (пиколитр). In SI: 1e-15 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-picolitre: _Volume
+picolitre: _UnitOfVolume
 """picolitre (пиколитр). In SI: 1e-15 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-picoliter: _Volume
+picoliter: _UnitOfVolume
 """picolitre (пиколитр). In SI: 1e-15 m³. GOST 8.417-2002, table 5; Decree 879, annex 3 item 3; TR 2007/003/BY, annex 4."""
-Gpc: _Length
+Gpc: _UnitOfLength
 """gigaparsec (гигапарсек). In SI: 3.08567758149137e+25 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-gigaparsec: _Length
+gigaparsec: _UnitOfLength
 """gigaparsec (гигапарсек). In SI: 3.08567758149137e+25 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-Mpc: _Length
+Mpc: _UnitOfLength
 """megaparsec (мегапарсек). In SI: 3.08567758149137e+22 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-megaparsec: _Length
+megaparsec: _UnitOfLength
 """megaparsec (мегапарсек). In SI: 3.08567758149137e+22 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-kpc: _Length
+kpc: _UnitOfLength
 """kiloparsec (килопарсек). In SI: 3.08567758149137e+19 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-kiloparsec: _Length
+kiloparsec: _UnitOfLength
 """kiloparsec (килопарсек). In SI: 3.08567758149137e+19 m. GOST 8.417-2002, table 5; Decree 879, annex 3 item 5; TR 2007/003/BY, annex 4."""
-EeV: _Energy
+EeV: _UnitOfEnergy
 """exaelectronvolt (эксаэлектрон-вольт). In SI: 0.1602176634 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-exaelectronvolt: _Energy
+exaelectronvolt: _UnitOfEnergy
 """exaelectronvolt (эксаэлектрон-вольт). In SI: 0.1602176634 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-PeV: _Energy
+PeV: _UnitOfEnergy
 """petaelectronvolt (петаэлектрон-вольт). In SI: 0.0001602176634 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-petaelectronvolt: _Energy
+petaelectronvolt: _UnitOfEnergy
 """petaelectronvolt (петаэлектрон-вольт). In SI: 0.0001602176634 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-TeV: _Energy
+TeV: _UnitOfEnergy
 """teraelectronvolt (тераэлектрон-вольт). In SI: 1.602176634e-07 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-teraelectronvolt: _Energy
+teraelectronvolt: _UnitOfEnergy
 """teraelectronvolt (тераэлектрон-вольт). In SI: 1.602176634e-07 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-GeV: _Energy
+GeV: _UnitOfEnergy
 """gigaelectronvolt (гигаэлектрон-вольт). In SI: 1.602176634e-10 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-gigaelectronvolt: _Energy
+gigaelectronvolt: _UnitOfEnergy
 """gigaelectronvolt (гигаэлектрон-вольт). In SI: 1.602176634e-10 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-MeV: _Energy
+MeV: _UnitOfEnergy
 """megaelectronvolt (мегаэлектрон-вольт). In SI: 1.602176634e-13 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-megaelectronvolt: _Energy
+megaelectronvolt: _UnitOfEnergy
 """megaelectronvolt (мегаэлектрон-вольт). In SI: 1.602176634e-13 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-keV: _Energy
+keV: _UnitOfEnergy
 """kiloelectronvolt (килоэлектрон-вольт). In SI: 1.602176634e-16 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-kiloelectronvolt: _Energy
+kiloelectronvolt: _UnitOfEnergy
 """kiloelectronvolt (килоэлектрон-вольт). In SI: 1.602176634e-16 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-meV: _Energy
+meV: _UnitOfEnergy
 """millielectronvolt (миллиэлектрон-вольт). In SI: 1.602176634e-22 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-millielectronvolt: _Energy
+millielectronvolt: _UnitOfEnergy
 """millielectronvolt (миллиэлектрон-вольт). In SI: 1.602176634e-22 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-μeV: _Energy
+μeV: _UnitOfEnergy
 """microelectronvolt (микроэлектрон-вольт). In SI: 1.602176634e-25 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-ueV: _Energy
+ueV: _UnitOfEnergy
 """microelectronvolt (микроэлектрон-вольт). In SI: 1.602176634e-25 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-microelectronvolt: _Energy
+microelectronvolt: _UnitOfEnergy
 """microelectronvolt (микроэлектрон-вольт). In SI: 1.602176634e-25 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-neV: _Energy
+neV: _UnitOfEnergy
 """nanoelectronvolt (наноэлектрон-вольт). In SI: 1.602176634e-28 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-nanoelectronvolt: _Energy
+nanoelectronvolt: _UnitOfEnergy
 """nanoelectronvolt (наноэлектрон-вольт). In SI: 1.602176634e-28 J. GOST 8.417-2002, table 5; Decree 879, annex 3 item 14; TR 2007/003/BY, annex 4."""
-GVA: _ApparentPower
+GVA: _UnitOfApparentPower
 """gigavolt-ampere (гигавольт-ампер). In SI: 1000000000 V·A. GOST 8.417-2002, table 5; Decree 879, annex 3 item 15; TR 2007/003/BY, annex 4."""
-gigavolt_ampere: _ApparentPower
+gigavolt_ampere: _UnitOfApparentPower
 """gigavolt-ampere (гигавольт-ампер). In SI: 1000000000 V·A. GOST 8.417-2002, table 5; Decree 879, annex 3 item 15; TR 2007/003/BY, annex 4."""
-MVA: _ApparentPower
+MVA: _UnitOfApparentPower
 """megavolt-ampere (мегавольт-ампер). In SI: 1000000 V·A. GOST 8.417-2002, table 5; Decree 879, annex 3 item 15; TR 2007/003/BY, annex 4."""
-megavolt_ampere: _ApparentPower
+megavolt_ampere: _UnitOfApparentPower
 """megavolt-ampere (мегавольт-ампер). In SI: 1000000 V·A. GOST 8.417-2002, table 5; Decree 879, annex 3 item 15; TR 2007/003/BY, annex 4."""
-kVA: _ApparentPower
+kVA: _UnitOfApparentPower
 """kilovolt-ampere (киловольт-ампер). In SI: 1000 V·A. GOST 8.417-2002, table 5; Decree 879, annex 3 item 15; TR 2007/003/BY, annex 4."""
-kilovolt_ampere: _ApparentPower
+kilovolt_ampere: _UnitOfApparentPower
 """kilovolt-ampere (киловольт-ампер). In SI: 1000 V·A. GOST 8.417-2002, table 5; Decree 879, annex 3 item 15; TR 2007/003/BY, annex 4."""
-mVA: _ApparentPower
+mVA: _UnitOfApparentPower
 """millivolt-ampere (милливольт-ампер). In SI: 0.001 V·A. GOST 8.417-2002, table 5; Decree 879, annex 3 item 15; TR 2007/003/BY, annex 4."""
-millivolt_ampere: _ApparentPower
+millivolt_ampere: _UnitOfApparentPower
 """millivolt-ampere (милливольт-ампер). In SI: 0.001 V·A. GOST 8.417-2002, table 5; Decree 879, annex 3 item 15; TR 2007/003/BY, annex 4."""
-Gvar: _ReactivePower
+Gvar: _UnitOfReactivePower
 """gigavar (гигавар). In SI: 1000000000 var. GOST 8.417-2002, table 5; Decree 879, annex 3 item 16; TR 2007/003/BY, annex 4."""
-gigavar: _ReactivePower
+gigavar: _UnitOfReactivePower
 """gigavar (гигавар). In SI: 1000000000 var. GOST 8.417-2002, table 5; Decree 879, annex 3 item 16; TR 2007/003/BY, annex 4."""
-Mvar: _ReactivePower
+Mvar: _UnitOfReactivePower
 """megavar (мегавар). In SI: 1000000 var. GOST 8.417-2002, table 5; Decree 879, annex 3 item 16; TR 2007/003/BY, annex 4."""
-megavar: _ReactivePower
+megavar: _UnitOfReactivePower
 """megavar (мегавар). In SI: 1000000 var. GOST 8.417-2002, table 5; Decree 879, annex 3 item 16; TR 2007/003/BY, annex 4."""
-kvar: _ReactivePower
+kvar: _UnitOfReactivePower
 """kilovar (киловар). In SI: 1000 var. GOST 8.417-2002, table 5; Decree 879, annex 3 item 16; TR 2007/003/BY, annex 4."""
-kilovar: _ReactivePower
+kilovar: _UnitOfReactivePower
 """kilovar (киловар). In SI: 1000 var. GOST 8.417-2002, table 5; Decree 879, annex 3 item 16; TR 2007/003/BY, annex 4."""
-kAh: _ElectricCharge
+kAh: _UnitOfElectricCharge
 """kiloampere hour (килоампер-час). In SI: 3600000 C. GOST 8.417-2002, table 5; Decree 879, annex 3 item 17; TR 2007/003/BY, annex 4."""
-kiloampere_hour: _ElectricCharge
+kiloampere_hour: _UnitOfElectricCharge
 """kiloampere hour (килоампер-час). In SI: 3600000 C. GOST 8.417-2002, table 5; Decree 879, annex 3 item 17; TR 2007/003/BY, annex 4."""
-mAh: _ElectricCharge
+mAh: _UnitOfElectricCharge
 """milliampere hour (миллиампер-час). In SI: 3.6 C. GOST 8.417-2002, table 5; Decree 879, annex 3 item 17; TR 2007/003/BY, annex 4."""
-milliampere_hour: _ElectricCharge
+milliampere_hour: _UnitOfElectricCharge
 """milliampere hour (миллиампер-час). In SI: 3.6 C. GOST 8.417-2002, table 5; Decree 879, annex 3 item 17; TR 2007/003/BY, annex 4."""
-μAh: _ElectricCharge
+μAh: _UnitOfElectricCharge
 """microampere hour (микроампер-час). In SI: 0.0036 C. GOST 8.417-2002, table 5; Decree 879, annex 3 item 17; TR 2007/003/BY, annex 4."""
-uAh: _ElectricCharge
+uAh: _UnitOfElectricCharge
 """microampere hour (микроампер-час). In SI: 0.0036 C. GOST 8.417-2002, table 5; Decree 879, annex 3 item 17; TR 2007/003/BY, annex 4."""
-microampere_hour: _ElectricCharge
+microampere_hour: _UnitOfElectricCharge
 """microampere hour (микроампер-час). In SI: 0.0036 C. GOST 8.417-2002, table 5; Decree 879, annex 3 item 17; TR 2007/003/BY, annex 4."""
-ktex: _LinearDensity
+ktex: _UnitOfLinearDensity
 """kilotex (килотекс). In SI: 0.001 kg/m. GOST 8.417-2002, table 7; Decree 879, annex 3 item 10; TR 2007/003/BY, annex 5."""
-kilotex: _LinearDensity
+kilotex: _UnitOfLinearDensity
 """kilotex (килотекс). In SI: 0.001 kg/m. GOST 8.417-2002, table 7; Decree 879, annex 3 item 10; TR 2007/003/BY, annex 5."""
-dtex: _LinearDensity
+dtex: _UnitOfLinearDensity
 """decitex (децитекс). In SI: 1e-07 kg/m. GOST 8.417-2002, table 7; Decree 879, annex 3 item 10; TR 2007/003/BY, annex 5."""
-decitex: _LinearDensity
+decitex: _UnitOfLinearDensity
 """decitex (децитекс). In SI: 1e-07 kg/m. GOST 8.417-2002, table 7; Decree 879, annex 3 item 10; TR 2007/003/BY, annex 5."""
-mtex: _LinearDensity
+mtex: _UnitOfLinearDensity
 """millitex (миллитекс). In SI: 1e-09 kg/m. GOST 8.417-2002, table 7; Decree 879, annex 3 item 10; TR 2007/003/BY, annex 5."""
-millitex: _LinearDensity
+millitex: _UnitOfLinearDensity
 """millitex (миллитекс). In SI: 1e-09 kg/m. GOST 8.417-2002, table 7; Decree 879, annex 3 item 10; TR 2007/003/BY, annex 5."""
-mGal: _Acceleration
+mGal: _UnitOfAcceleration
 """milligal (миллигал). In SI: 1e-05 m/s². GOST 8.417-2002, table 7; Decree 879, annex 3 item 12; TR 2007/003/BY, annex 5."""
-milligalileo: _Acceleration
+milligalileo: _UnitOfAcceleration
 """milligal (миллигал). In SI: 1e-05 m/s². GOST 8.417-2002, table 7; Decree 879, annex 3 item 12; TR 2007/003/BY, annex 5."""
-μGal: _Acceleration
+μGal: _UnitOfAcceleration
 """microgal (микрогал). In SI: 1e-08 m/s². GOST 8.417-2002, table 7; Decree 879, annex 3 item 12; TR 2007/003/BY, annex 5."""
-uGal: _Acceleration
+uGal: _UnitOfAcceleration
 """microgal (микрогал). In SI: 1e-08 m/s². GOST 8.417-2002, table 7; Decree 879, annex 3 item 12; TR 2007/003/BY, annex 5."""
-microgalileo: _Acceleration
+microgalileo: _UnitOfAcceleration
 """microgal (микрогал). In SI: 1e-08 m/s². GOST 8.417-2002, table 7; Decree 879, annex 3 item 12; TR 2007/003/BY, annex 5."""
-Mbar: _Pressure
+Mbar: _UnitOfPressure
 """megabar (мегабар). In SI: 100000000000 Pa. GOST 8.417-2002, table 7; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-megabar: _Pressure
+megabar: _UnitOfPressure
 """megabar (мегабар). In SI: 100000000000 Pa. GOST 8.417-2002, table 7; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-kbar: _Pressure
+kbar: _UnitOfPressure
 """kilobar (килобар). In SI: 100000000 Pa. GOST 8.417-2002, table 7; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-kilobar: _Pressure
+kilobar: _UnitOfPressure
 """kilobar (килобар). In SI: 100000000 Pa. GOST 8.417-2002, table 7; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-dbar: _Pressure
+dbar: _UnitOfPressure
 """decibar (децибар). In SI: 10000 Pa. GOST 8.417-2002, table 7; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-decibar: _Pressure
+decibar: _UnitOfPressure
 """decibar (децибар). In SI: 10000 Pa. GOST 8.417-2002, table 7; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-mbar: _Pressure
+mbar: _UnitOfPressure
 """millibar (миллибар). In SI: 100 Pa. GOST 8.417-2002, table 7; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-millibar: _Pressure
+millibar: _UnitOfPressure
 """millibar (миллибар). In SI: 100 Pa. GOST 8.417-2002, table 7; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-μbar: _Pressure
+μbar: _UnitOfPressure
 """microbar (микробар). In SI: 0.1 Pa. GOST 8.417-2002, table 7; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-ubar: _Pressure
+ubar: _UnitOfPressure
 """microbar (микробар). In SI: 0.1 Pa. GOST 8.417-2002, table 7; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-microbar: _Pressure
+microbar: _UnitOfPressure
 """microbar (микробар). In SI: 0.1 Pa. GOST 8.417-2002, table 7; Decree 879, annex 3 item 8; TR 2007/003/BY, annex 5."""
-Ebit: _Information
+Ebit: _UnitOfInformation
 """exabit (эксабит). In SI: 1e+18 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-exabit: _Information
+exabit: _UnitOfInformation
 """exabit (эксабит). In SI: 1e+18 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-Pbit: _Information
+Pbit: _UnitOfInformation
 """petabit (петабит). In SI: 1e+15 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-petabit: _Information
+petabit: _UnitOfInformation
 """petabit (петабит). In SI: 1e+15 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-Tbit: _Information
+Tbit: _UnitOfInformation
 """terabit (терабит). In SI: 1000000000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-terabit: _Information
+terabit: _UnitOfInformation
 """terabit (терабит). In SI: 1000000000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-Gbit: _Information
+Gbit: _UnitOfInformation
 """gigabit (гигабит). In SI: 1000000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-gigabit: _Information
+gigabit: _UnitOfInformation
 """gigabit (гигабит). In SI: 1000000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-Mbit: _Information
+Mbit: _UnitOfInformation
 """megabit (мегабит). In SI: 1000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-megabit: _Information
+megabit: _UnitOfInformation
 """megabit (мегабит). In SI: 1000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-kbit: _Information
+kbit: _UnitOfInformation
 """kilobit (килобит). In SI: 1000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-kilobit: _Information
+kilobit: _UnitOfInformation
 """kilobit (килобит). In SI: 1000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-Kibit: _Information
+Kibit: _UnitOfInformation
 """kibibit (кибибит). In SI: 1024 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-kibibit: _Information
+kibibit: _UnitOfInformation
 """kibibit (кибибит). In SI: 1024 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-Mibit: _Information
+Mibit: _UnitOfInformation
 """mebibit (мебибит). In SI: 1048576 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-mebibit: _Information
+mebibit: _UnitOfInformation
 """mebibit (мебибит). In SI: 1048576 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-Gibit: _Information
+Gibit: _UnitOfInformation
 """gibibit (гибибит). In SI: 1073741824 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-gibibit: _Information
+gibibit: _UnitOfInformation
 """gibibit (гибибит). In SI: 1073741824 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-Tibit: _Information
+Tibit: _UnitOfInformation
 """tebibit (тебибит). In SI: 1099511627776 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-tebibit: _Information
+tebibit: _UnitOfInformation
 """tebibit (тебибит). In SI: 1099511627776 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18; TR 2007/003/BY, annex 7."""
-YB: _Information
+YB: _UnitOfInformation
 """yottabyte (иоттабайт). In SI: 8e+24 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-yottabyte: _Information
+yottabyte: _UnitOfInformation
 """yottabyte (иоттабайт). In SI: 8e+24 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-ZB: _Information
+ZB: _UnitOfInformation
 """zettabyte (зеттабайт). In SI: 8e+21 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-zettabyte: _Information
+zettabyte: _UnitOfInformation
 """zettabyte (зеттабайт). In SI: 8e+21 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-EB: _Information
+EB: _UnitOfInformation
 """exabyte (эксабайт). In SI: 8e+18 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-exabyte: _Information
+exabyte: _UnitOfInformation
 """exabyte (эксабайт). In SI: 8e+18 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-PB: _Information
+PB: _UnitOfInformation
 """petabyte (петабайт). In SI: 8e+15 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-petabyte: _Information
+petabyte: _UnitOfInformation
 """petabyte (петабайт). In SI: 8e+15 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-TB: _Information
+TB: _UnitOfInformation
 """terabyte (терабайт). In SI: 8000000000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-terabyte: _Information
+terabyte: _UnitOfInformation
 """terabyte (терабайт). In SI: 8000000000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-GB: _Information
+GB: _UnitOfInformation
 """gigabyte (гигабайт). In SI: 8000000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-gigabyte: _Information
+gigabyte: _UnitOfInformation
 """gigabyte (гигабайт). In SI: 8000000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-MB: _Information
+MB: _UnitOfInformation
 """megabyte (мегабайт). In SI: 8000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-megabyte: _Information
+megabyte: _UnitOfInformation
 """megabyte (мегабайт). In SI: 8000000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-kB: _Information
+kB: _UnitOfInformation
 """kilobyte (килобайт). In SI: 8000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-kilobyte: _Information
+kilobyte: _UnitOfInformation
 """kilobyte (килобайт). In SI: 8000 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-KiB: _Information
+KiB: _UnitOfInformation
 """kibibyte (кибибайт). In SI: 8192 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-kibibyte: _Information
+kibibyte: _UnitOfInformation
 """kibibyte (кибибайт). In SI: 8192 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-MiB: _Information
+MiB: _UnitOfInformation
 """mebibyte (мебибайт). In SI: 8388608 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-mebibyte: _Information
+mebibyte: _UnitOfInformation
 """mebibyte (мебибайт). In SI: 8388608 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-GiB: _Information
+GiB: _UnitOfInformation
 """gibibyte (гибибайт). In SI: 8589934592 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-gibibyte: _Information
+gibibyte: _UnitOfInformation
 """gibibyte (гибибайт). In SI: 8589934592 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-TiB: _Information
+TiB: _UnitOfInformation
 """tebibyte (тебибайт). In SI: 8796093022208 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-tebibyte: _Information
+tebibyte: _UnitOfInformation
 """tebibyte (тебибайт). In SI: 8796093022208 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-PiB: _Information
+PiB: _UnitOfInformation
 """pebibyte (пебибайт). In SI: 9.00719925474099e+15 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-pebibyte: _Information
+pebibyte: _UnitOfInformation
 """pebibyte (пебибайт). In SI: 9.00719925474099e+15 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-EiB: _Information
+EiB: _UnitOfInformation
 """exbibyte (эксбибайт). In SI: 9.22337203685478e+18 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-exbibyte: _Information
+exbibyte: _UnitOfInformation
 """exbibyte (эксбибайт). In SI: 9.22337203685478e+18 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-ZiB: _Information
+ZiB: _UnitOfInformation
 """zebibyte (зебибайт). In SI: 9.44473296573929e+21 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-zebibyte: _Information
+zebibyte: _UnitOfInformation
 """zebibyte (зебибайт). In SI: 9.44473296573929e+21 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-YiB: _Information
+YiB: _UnitOfInformation
 """yobibyte (иобибайт). In SI: 9.67140655691703e+24 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-yobibyte: _Information
+yobibyte: _UnitOfInformation
 """yobibyte (иобибайт). In SI: 9.67140655691703e+24 bit. GOST 8.417-2002, table A.1; Decree 879, annex 3 item 18, note 6; TR 2007/003/BY, annex 7."""
-Gbps: _InformationRate
+Gbps: _UnitOfInformationRate
 """gigabit per second (гигабит в секунду). In SI: 1000000000 bit/s. Decree 879, annex 3 item 19."""
-gigabit_per_second: _InformationRate
+gigabit_per_second: _UnitOfInformationRate
 """gigabit per second (гигабит в секунду). In SI: 1000000000 bit/s. Decree 879, annex 3 item 19."""
-Mbps: _InformationRate
+Mbps: _UnitOfInformationRate
 """megabit per second (мегабит в секунду). In SI: 1000000 bit/s. Decree 879, annex 3 item 19."""
-megabit_per_second: _InformationRate
+megabit_per_second: _UnitOfInformationRate
 """megabit per second (мегабит в секунду). In SI: 1000000 bit/s. Decree 879, annex 3 item 19."""
-kbps: _InformationRate
+kbps: _UnitOfInformationRate
 """kilobit per second (килобит в секунду). In SI: 1000 bit/s. Decree 879, annex 3 item 19."""
-kilobit_per_second: _InformationRate
+kilobit_per_second: _UnitOfInformationRate
 """kilobit per second (килобит в секунду). In SI: 1000 bit/s. Decree 879, annex 3 item 19."""
-kb: _Area
+kb: _UnitOfArea
 """kilobarn (килобарн). In SI: 1e-25 m². GOST 8.417-2002, table V.1."""
-kilobarn: _Area
+kilobarn: _UnitOfArea
 """kilobarn (килобарн). In SI: 1e-25 m². GOST 8.417-2002, table V.1."""
-mb: _Area
+mb: _UnitOfArea
 """millibarn (миллибарн). In SI: 1e-31 m². GOST 8.417-2002, table V.1."""
-millibarn: _Area
+millibarn: _UnitOfArea
 """millibarn (миллибарн). In SI: 1e-31 m². GOST 8.417-2002, table V.1."""
-μb: _Area
+μb: _UnitOfArea
 """microbarn (микробарн). In SI: 1e-34 m². GOST 8.417-2002, table V.1."""
-ub: _Area
+ub: _UnitOfArea
 """microbarn (микробарн). In SI: 1e-34 m². GOST 8.417-2002, table V.1."""
-microbarn: _Area
+microbarn: _UnitOfArea
 """microbarn (микробарн). In SI: 1e-34 m². GOST 8.417-2002, table V.1."""
-nb: _Area
+nb: _UnitOfArea
 """nanobarn (нанобарн). In SI: 1e-37 m². GOST 8.417-2002, table V.1."""
-nanobarn: _Area
+nanobarn: _UnitOfArea
 """nanobarn (нанобарн). In SI: 1e-37 m². GOST 8.417-2002, table V.1."""
-pb: _Area
+pb: _UnitOfArea
 """picobarn (пикобарн). In SI: 1e-40 m². GOST 8.417-2002, table V.1."""
-picobarn: _Area
+picobarn: _UnitOfArea
 """picobarn (пикобарн). In SI: 1e-40 m². GOST 8.417-2002, table V.1."""
-fb: _Area
+fb: _UnitOfArea
 """femtobarn (фемтобарн). In SI: 1e-43 m². GOST 8.417-2002, table V.1."""
-femtobarn: _Area
+femtobarn: _UnitOfArea
 """femtobarn (фемтобарн). In SI: 1e-43 m². GOST 8.417-2002, table V.1."""
-mTorr: _Pressure
+mTorr: _UnitOfPressure
 """millitorr (миллиторр). In SI: 0.133322368421053 Pa. GOST 8.417-2002, table V.1."""
-millitorr: _Pressure
+millitorr: _UnitOfPressure
 """millitorr (миллиторр). In SI: 0.133322368421053 Pa. GOST 8.417-2002, table V.1."""
-cP: _DynamicViscosity
+cP: _UnitOfDynamicViscosity
 """centipoise (сантипуаз). In SI: 0.001 Pa·s. GOST 8.417-2002, table V.1."""
-centipoise: _DynamicViscosity
+centipoise: _UnitOfDynamicViscosity
 """centipoise (сантипуаз). In SI: 0.001 Pa·s. GOST 8.417-2002, table V.1."""
-mP: _DynamicViscosity
+mP: _UnitOfDynamicViscosity
 """millipoise (миллипуаз). In SI: 0.0001 Pa·s. GOST 8.417-2002, table V.1."""
-millipoise: _DynamicViscosity
+millipoise: _UnitOfDynamicViscosity
 """millipoise (миллипуаз). In SI: 0.0001 Pa·s. GOST 8.417-2002, table V.1."""
-cSt: _KinematicViscosity
+cSt: _UnitOfKinematicViscosity
 """centistokes (сантистокс). In SI: 1e-06 m²/s. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 25."""
-centistokes: _KinematicViscosity
+centistokes: _UnitOfKinematicViscosity
 """centistokes (сантистокс). In SI: 1e-06 m²/s. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 25."""
-kGs: _MagneticFluxDensity
+kGs: _UnitOfMagneticFluxDensity
 """kilogauss (килогаусс). In SI: 0.1 T. GOST 8.417-2002, table V.1."""
-kilogauss: _MagneticFluxDensity
+kilogauss: _UnitOfMagneticFluxDensity
 """kilogauss (килогаусс). In SI: 0.1 T. GOST 8.417-2002, table V.1."""
-mGs: _MagneticFluxDensity
+mGs: _UnitOfMagneticFluxDensity
 """milligauss (миллигаусс). In SI: 1e-07 T. GOST 8.417-2002, table V.1."""
-milligauss: _MagneticFluxDensity
+milligauss: _UnitOfMagneticFluxDensity
 """milligauss (миллигаусс). In SI: 1e-07 T. GOST 8.417-2002, table V.1."""
-μGs: _MagneticFluxDensity
+μGs: _UnitOfMagneticFluxDensity
 """microgauss (микрогаусс). In SI: 1e-10 T. GOST 8.417-2002, table V.1."""
-uGs: _MagneticFluxDensity
+uGs: _UnitOfMagneticFluxDensity
 """microgauss (микрогаусс). In SI: 1e-10 T. GOST 8.417-2002, table V.1."""
-microgauss: _MagneticFluxDensity
+microgauss: _UnitOfMagneticFluxDensity
 """microgauss (микрогаусс). In SI: 1e-10 T. GOST 8.417-2002, table V.1."""
-kOe: _MagneticFieldStrength
+kOe: _UnitOfMagneticFieldStrength
 """kilooersted (килоэрстед). In SI: 79577.4715459477 A/m. GOST 8.417-2002, table V.1."""
-kilooersted: _MagneticFieldStrength
+kilooersted: _UnitOfMagneticFieldStrength
 """kilooersted (килоэрстед). In SI: 79577.4715459477 A/m. GOST 8.417-2002, table V.1."""
-Gcal: _Heat
+Gcal: _UnitOfHeat
 """gigacalorie (international) (гигакалория (международная)). In SI: 4186800000 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-gigacalorie: _Heat
+gigacalorie: _UnitOfHeat
 """gigacalorie (international) (гигакалория (международная)). In SI: 4186800000 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-Mcal: _Heat
+Mcal: _UnitOfHeat
 """megacalorie (international) (мегакалория (международная)). In SI: 4186800 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-megacalorie: _Heat
+megacalorie: _UnitOfHeat
 """megacalorie (international) (мегакалория (международная)). In SI: 4186800 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-kcal: _Heat
+kcal: _UnitOfHeat
 """kilocalorie (international) (килокалория (международная)). In SI: 4186.8 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-kilocalorie: _Heat
+kilocalorie: _UnitOfHeat
 """kilocalorie (international) (килокалория (международная)). In SI: 4186.8 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-kcal_th: _Heat
+kcal_th: _UnitOfHeat
 """kilothermochemical calorie (килокалория термохимическая). In SI: 4184 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-kilocalorie_thermochemical: _Heat
+kilocalorie_thermochemical: _UnitOfHeat
 """kilothermochemical calorie (килокалория термохимическая). In SI: 4184 J. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 26."""
-Mrd: _AbsorbedDose
+Mrd: _UnitOfAbsorbedDose
 """megarad (мегарад). In SI: 10000 Gy. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 22."""
-megarad_dose: _AbsorbedDose
+megarad_dose: _UnitOfAbsorbedDose
 """megarad (мегарад). In SI: 10000 Gy. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 22."""
-krd: _AbsorbedDose
+krd: _UnitOfAbsorbedDose
 """kilorad (килорад). In SI: 10 Gy. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 22."""
-kilorad_dose: _AbsorbedDose
+kilorad_dose: _UnitOfAbsorbedDose
 """kilorad (килорад). In SI: 10 Gy. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 22."""
-mrd: _AbsorbedDose
+mrd: _UnitOfAbsorbedDose
 """millirad (миллирад). In SI: 1e-05 Gy. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 22."""
-millirad_dose: _AbsorbedDose
+millirad_dose: _UnitOfAbsorbedDose
 """millirad (миллирад). In SI: 1e-05 Gy. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 22."""
-mrem: _EquivalentDose
+mrem: _UnitOfEquivalentDose
 """millirem (миллибэр). In SI: 1e-05 Sv. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 21."""
-millirem: _EquivalentDose
+millirem: _UnitOfEquivalentDose
 """millirem (миллибэр). In SI: 1e-05 Sv. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 21."""
-μrem: _EquivalentDose
+μrem: _UnitOfEquivalentDose
 """microrem (микробэр). In SI: 1e-08 Sv. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 21."""
-urem: _EquivalentDose
+urem: _UnitOfEquivalentDose
 """microrem (микробэр). In SI: 1e-08 Sv. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 21."""
-microrem: _EquivalentDose
+microrem: _UnitOfEquivalentDose
 """microrem (микробэр). In SI: 1e-08 Sv. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 21."""
-kR: _Exposure
+kR: _UnitOfExposure
 """kiloroentgen (килорентген). In SI: 0.258 C/kg. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 20."""
-kiloroentgen: _Exposure
+kiloroentgen: _UnitOfExposure
 """kiloroentgen (килорентген). In SI: 0.258 C/kg. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 20."""
-mR: _Exposure
+mR: _UnitOfExposure
 """milliroentgen (миллирентген). In SI: 2.58e-07 C/kg. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 20."""
-milliroentgen: _Exposure
+milliroentgen: _UnitOfExposure
 """milliroentgen (миллирентген). In SI: 2.58e-07 C/kg. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 20."""
-μR: _Exposure
+μR: _UnitOfExposure
 """microroentgen (микрорентген). In SI: 2.58e-10 C/kg. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 20."""
-uR: _Exposure
+uR: _UnitOfExposure
 """microroentgen (микрорентген). In SI: 2.58e-10 C/kg. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 20."""
-microroentgen: _Exposure
+microroentgen: _UnitOfExposure
 """microroentgen (микрорентген). In SI: 2.58e-10 C/kg. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 20."""
-MCi: _Activity
+MCi: _UnitOfActivity
 """megacurie (мегакюри). In SI: 3.7e+16 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-megacurie: _Activity
+megacurie: _UnitOfActivity
 """megacurie (мегакюри). In SI: 3.7e+16 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-kCi: _Activity
+kCi: _UnitOfActivity
 """kilocurie (килокюри). In SI: 37000000000000 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-kilocurie: _Activity
+kilocurie: _UnitOfActivity
 """kilocurie (килокюри). In SI: 37000000000000 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-mCi: _Activity
+mCi: _UnitOfActivity
 """millicurie (милликюри). In SI: 37000000 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-millicurie: _Activity
+millicurie: _UnitOfActivity
 """millicurie (милликюри). In SI: 37000000 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-μCi: _Activity
+μCi: _UnitOfActivity
 """microcurie (микрокюри). In SI: 37000 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-uCi: _Activity
+uCi: _UnitOfActivity
 """microcurie (микрокюри). In SI: 37000 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-microcurie: _Activity
+microcurie: _UnitOfActivity
 """microcurie (микрокюри). In SI: 37000 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-nCi: _Activity
+nCi: _UnitOfActivity
 """nanocurie (нанокюри). In SI: 37 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-nanocurie: _Activity
+nanocurie: _UnitOfActivity
 """nanocurie (нанокюри). In SI: 37 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-pCi: _Activity
+pCi: _UnitOfActivity
 """picocurie (пикокюри). In SI: 0.037 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-picocurie: _Activity
+picocurie: _UnitOfActivity
 """picocurie (пикокюри). In SI: 0.037 Bq. GOST 8.417-2002, table V.1; Decree 879, annex 3 item 24."""
-Gyr: _Time
+Gyr: _UnitOfTime
 """gigaJulian year (гигаюлианский год). In SI: 3.15576e+16 s. Outside the documents."""
-gigajulian_year: _Time
+gigajulian_year: _UnitOfTime
 """gigaJulian year (гигаюлианский год). In SI: 3.15576e+16 s. Outside the documents."""
-Myr: _Time
+Myr: _UnitOfTime
 """megaJulian year (мегаюлианский год). In SI: 31557600000000 s. Outside the documents."""
-megajulian_year: _Time
+megajulian_year: _UnitOfTime
 """megaJulian year (мегаюлианский год). In SI: 31557600000000 s. Outside the documents."""
-kyr: _Time
+kyr: _UnitOfTime
 """kiloJulian year (килоюлианский год). In SI: 31557600000 s. Outside the documents."""
-kilojulian_year: _Time
+kilojulian_year: _UnitOfTime
 """kiloJulian year (килоюлианский год). In SI: 31557600000 s. Outside the documents."""
-MDa: _Mass
+MDa: _UnitOfMass
 """megadalton (мегадальтон). In SI: 1.66053906892e-21 kg. Outside the documents."""
-megadalton: _Mass
+megadalton: _UnitOfMass
 """megadalton (мегадальтон). In SI: 1.66053906892e-21 kg. Outside the documents."""
-kDa: _Mass
+kDa: _UnitOfMass
 """kilodalton (килодальтон). In SI: 1.66053906892e-24 kg. Outside the documents."""
-kilodalton: _Mass
+kilodalton: _UnitOfMass
 """kilodalton (килодальтон). In SI: 1.66053906892e-24 kg. Outside the documents."""
-TWh: _Energy
+TWh: _UnitOfEnergy
 """terawatt hour (тераватт-час). In SI: 3.6e+15 J. Outside the documents."""
-terawatt_hour: _Energy
+terawatt_hour: _UnitOfEnergy
 """terawatt hour (тераватт-час). In SI: 3.6e+15 J. Outside the documents."""
-GWh: _Energy
+GWh: _UnitOfEnergy
 """gigawatt hour (гигаватт-час). In SI: 3600000000000 J. Outside the documents."""
-gigawatt_hour: _Energy
+gigawatt_hour: _UnitOfEnergy
 """gigawatt hour (гигаватт-час). In SI: 3600000000000 J. Outside the documents."""
-MWh: _Energy
+MWh: _UnitOfEnergy
 """megawatt hour (мегаватт-час). In SI: 3600000000 J. Outside the documents."""
-megawatt_hour: _Energy
+megawatt_hour: _UnitOfEnergy
 """megawatt hour (мегаватт-час). In SI: 3600000000 J. Outside the documents."""
-mWh: _Energy
+mWh: _UnitOfEnergy
 """milliwatt hour (милливатт-час). In SI: 3.6 J. Outside the documents."""
-milliwatt_hour: _Energy
+milliwatt_hour: _UnitOfEnergy
 """milliwatt hour (милливатт-час). In SI: 3.6 J. Outside the documents."""
-mM: _MolarConcentration
+mM: _UnitOfMolarConcentration
 """millimole per litre (миллимоль на литр). In SI: 1 mol/m³. Outside the documents."""
-millimolar: _MolarConcentration
+millimolar: _UnitOfMolarConcentration
 """millimole per litre (миллимоль на литр). In SI: 1 mol/m³. Outside the documents."""
-μM: _MolarConcentration
+μM: _UnitOfMolarConcentration
 """micromole per litre (микромоль на литр). In SI: 0.001 mol/m³. Outside the documents."""
-uM: _MolarConcentration
+uM: _UnitOfMolarConcentration
 """micromole per litre (микромоль на литр). In SI: 0.001 mol/m³. Outside the documents."""
-micromolar: _MolarConcentration
+micromolar: _UnitOfMolarConcentration
 """micromole per litre (микромоль на литр). In SI: 0.001 mol/m³. Outside the documents."""
-nM: _MolarConcentration
+nM: _UnitOfMolarConcentration
 """nanomole per litre (наномоль на литр). In SI: 1e-06 mol/m³. Outside the documents."""
-nanomolar: _MolarConcentration
+nanomolar: _UnitOfMolarConcentration
 """nanomole per litre (наномоль на литр). In SI: 1e-06 mol/m³. Outside the documents."""
-pM: _MolarConcentration
+pM: _UnitOfMolarConcentration
 """picomole per litre (пикомоль на литр). In SI: 1e-09 mol/m³. Outside the documents."""
-picomolar: _MolarConcentration
+picomolar: _UnitOfMolarConcentration
 """picomole per litre (пикомоль на литр). In SI: 1e-09 mol/m³. Outside the documents."""

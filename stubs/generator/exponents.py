@@ -56,12 +56,11 @@ def arithmetic_stub() -> Iterator[str]:
     yield "from typing import Protocol, TypeVar"
     yield "from dimtypes.dimensions import _View as View"
     variables = [f"{axis}{role}" for axis in AXIS_RANGES for role in ("_own", "_new")]
-    yield f"__all__ = {['View', 'Has', 'HasUnit', 'Plus', 'Unknown', *POWERS, *variables]}"
+    yield f"__all__ = {['View', 'Has', 'HasUnit', 'Plus', *POWERS, *variables]}"
     yield from (f'{name} = TypeVar("{name}")' for name in variables)
     yield 'X_contra = TypeVar("X_contra", contravariant=True)'
     yield 'R_co = TypeVar("R_co", covariant=True)'
     yield 'V_co = TypeVar("V_co", covariant=True)'
-    yield 'class Unknown:\n    """A dimension that only `Any` matches."""'
     yield "class Has(Protocol[R_co, V_co]):"
     yield "    @property\n    def _dimension(self) -> R_co: ..."
     yield "    @property\n    def _number(self) -> V_co: ..."

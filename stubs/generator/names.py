@@ -37,9 +37,9 @@ def units_stub(summary: str, names: Names) -> Iterator[str]:
     yield f'"""{summary}"""\n{_IMPORTS}\n__all__ = {list(names)}'
     # One alias for each type of unit is much quicker to check than thousands of spelled-out types.
     for measures in dict.fromkeys(unit.measures for _, unit in names.values() if not unit.zero):
-        yield f"_{measures} = _quantity.Unit[{_arguments(dimension_of(measures), kind_of(measures))}]"
+        yield f"_UnitOf{measures} = _quantity.Unit[{_arguments(dimension_of(measures), kind_of(measures))}]"
     for name, (prefix, unit) in names.items():
-        yield f"{name}: {'_quantity.TemperatureScale' if unit.zero else '_' + unit.measures}"
+        yield f"{name}: {'_quantity.TemperatureScale' if unit.zero else '_UnitOf' + unit.measures}"
         yield _unit_hover(prefix, unit)
 
 

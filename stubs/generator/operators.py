@@ -2,10 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 from textwrap import indent
-from typing import Final
+from typing import Final, TypeAlias
 
 import dimtypes.math
 from stubs.generator.exponents import POWERS, over_axes
+
+# The types of `self`, of the other operand and of the result, for each overload.
+Forms: TypeAlias = list[tuple[str, str, str]]
 
 _OWN: Final = f"Dim[{over_axes('@_own')}]"
 _NEW: Final = f"Dim[{over_axes('@_new')}]"
@@ -13,7 +16,7 @@ _TIMES: Final = f"View[{over_axes('Plus[@_own, @_new]')}]"
 _PER: Final = f"View[{over_axes('Power_1[Plus[@_own, @_new]]')}]"
 _WHOLE_POWERS: Final = {name: power for name, power in POWERS.items() if power.denominator == 1}
 # The value types of two operands, and of their result.
-_VALUES: Final = (("W", "float", "W"), ("float", "W", "W"), ("Any", "Any", "Any"))
+_VALUES: Final = (("Unknown", "Any", "Any"), ("float", "W", "W"), ("W", "float", "W"), ("Any", "Any", "Any"))
 # `Any` matches every exponent, so an editor would invent a dimension unless these came first.
 _UNKNOWN_PRODUCTS: Final = (
     ("Quantity[Unknown, Any]", "Has[Any, Any]", "Quantity[Any, Any]"),
@@ -24,19 +27,19 @@ _ANY_PRODUCT: Final = ("", "Has[Any, Any]", "Quantity[Any, Any]")
 
 def quantity_overloads() -> Iterator[str]:
     for name, view in (("mul", _TIMES), ("truediv", _PER)):
-        yield from _method(name, [*_scaling("D"), *_UNKNOWN_PRODUCTS, *_products(view), _ANY_PRODUCT])
-    yield from _method("rmul", _scaling("D"))
+        yield from _method(name, _in_order_of_use(_scaling(), _products(view)))
+    yield from _method("rmul", _scaling())
     yield from _method("rtruediv", _reciprocals("W"))
     yield from _method("matmul", _matrix_products())
     yield from _method("rmatmul", [("", "Array", "Quantity[D, Any]")], overloaded=False)
     yield from _method("pow", _quantity_powers())
     yield from _method("rpow", [("Quantity[Dim, W]", "Real", "W"), ("Quantity[Dim, Any]", "complex | Array", "Any")])
     for name in ("add", "sub", "mod"):
-        yield from _method(name, [*_between_quantities("Quantity[X, {}, Y]"), *_with_numbers("Quantity[X, {}, Y]")])
-        yield from _method(f"r{name}", _with_numbers("Quantity[X, {}, Y]"))
+        yield from _method(name, [*_between_quantities("Quantity[D, {}, K]"), *_with_numbers("Quantity[D, {}, K]")])
+        yield from _method(f"r{name}", _with_numbers("Quantity[D, {}, K]"))
     for name, result in (
         ("floordiv", "Quantity[Dim, {0}]"),
-        ("divmod", "tuple[Quantity[Dim, {0}], Quantity[X, {0}, Y]]"),
+        ("divmod", "tuple[Quantity[Dim, {0}], Quantity[D, {0}, K]]"),
     ):
         yield from _method(name, [*_between_quantities(result), *_with_numbers(result)])
         yield from _method(f"r{name}", _with_numbers(result))
@@ -92,7 +95,7 @@ def math_overloads() -> Iterator[str]:
     for name in ("exp", "log", "log10", "sin", "cos", "tan", "sinh", "cosh", "tanh", "asin", "acos", "atan"):
         result = "_Angle[{}]" if name.startswith("a") else "{}"
         values = [
-            ("_Pure", "float"),
+            ("Real", "float"),
             ("Quantity[Dim, _V]", "_V"),
             ("complex", "complex"),
             ("WholeArray", "Any"),
@@ -101,28 +104,34 @@ def math_overloads() -> Iterator[str]:
         yield from _function(name, [(parameter, result.format(value)) for parameter, value in values])
 
 
-def _scaling(dimension: str) -> list[tuple[str, str, str]]:
+def _scaling() -> Forms:
     return [
-        ("", "Real", f"Quantity[{dimension}, V]"),
-        ("Quantity[Any, complex]", "complex", f"Quantity[{dimension}, complex]"),
-        ("", "complex | WholeArray", f"Quantity[{dimension}, Any]"),
-        ("Quantity[Any, float]", "A", f"Quantity[{dimension}, A]"),
-        ("", "Array", f"Quantity[{dimension}, Any]"),
+        ("", "Real", "Quantity[D, V]"),
+        ("Quantity[Any, Unknown]", "complex | Array", "Quantity[D, Any]"),
+        ("Quantity[Any, complex]", "complex", "Quantity[D, complex]"),
+        ("", "complex | WholeArray", "Quantity[D, Any]"),
+        ("Quantity[Any, float]", "A", "Quantity[D, A]"),
+        ("", "Array", "Quantity[D, Any]"),
     ]
 
 
-def _products(view: str) -> list[tuple[str, str, str]]:
+def _in_order_of_use(scaling: Forms, products: Forms) -> Forms:
+    """Each overload that an editor tries in vain costs time."""
+    return [scaling[0], *_UNKNOWN_PRODUCTS, *products, _ANY_PRODUCT, *scaling[1:]]
+
+
+def _products(view: str) -> Forms:
     return [
         (f"Quantity[{_OWN}, {own}]", f"Has[{view}, {other}]", f"Quantity[{_NEW}, {result}]")
         for own, other, result in _VALUES
     ]
 
 
-def _matrix_products() -> list[tuple[str, str, str]]:
+def _matrix_products() -> Forms:
     return [*_UNKNOWN_PRODUCTS, _products(_TIMES)[-1], _ANY_PRODUCT, ("", "Array", "Quantity[D, Any]")]
 
 
-def _reciprocals(value: str) -> list[tuple[str, str, str]]:
+def _reciprocals(value: str) -> Forms:
     return [
         ("Has[Unknown, Any]", "complex | Real | Array", "Quantity[Any, Any]"),
         (_raised("Power_1", value), "Real", f"Quantity[{_NEW}, {value}]"),
@@ -131,7 +140,7 @@ def _reciprocals(value: str) -> list[tuple[str, str, str]]:
     ]
 
 
-def _quantity_powers() -> list[tuple[str, str, str]]:
+def _quantity_powers() -> Forms:
     exponent = "Real | Quantity[Dim]"
     return [
         ("Quantity[Unknown, W]", exponent, "Quantity[Any, W]"),
@@ -144,25 +153,28 @@ def _quantity_powers() -> list[tuple[str, str, str]]:
     ]
 
 
-def _between_quantities(result: str) -> list[tuple[str, str, str]]:
+def _between_quantities(result: str) -> Forms:
     return [
-        (f"Quantity[X, {own}, Y]", f"Quantity[X, {other}, Y]", result.format(value)) for own, other, value in _VALUES
+        (f"Quantity[D, {own}, K]", f"Quantity[D, {other}, K]", result.format(value)) for own, other, value in _VALUES
     ]
 
 
-def _with_numbers(result: str) -> list[tuple[str, str, str]]:
-    pure = result.replace("X", "Dim")
+def _with_numbers(result: str) -> Forms:
+    pure = result.replace("[D,", "[Dim,")
     return [
-        ("Quantity[X, W, Y]", "Literal[0]", result.format("W")),
-        ("Quantity[Dim, W, Y]", "Real", pure.format("W")),
-        ("Quantity[Dim, Any, Y]", "complex | Array", pure.format("Any")),
+        ("", "Literal[0]", result.format("V")),
+        ("Quantity[Dim, Any]", "Real", pure.format("V")),
+        ("Quantity[Dim, Any]", "complex | Array", pure.format("Any")),
     ]
 
 
-def _comparisons() -> list[tuple[str, str, str]]:
+def _comparisons() -> Forms:
     zero = "Literal[0] | AnyFloat"
     return [
-        ("Quantity[X, float, Y]", f"Quantity[X, float, Y] | {zero}", "bool"),
+        ("Quantity[Any, Unknown]", f"Quantity[D, Any, K] | {zero}", "Any"),
+        ("Quantity[Dim, Unknown]", "Real", "Any"),
+        ("", "Quantity[D, Unknown, K]", "Any"),
+        ("Quantity[Any, float]", f"Quantity[D, float, K] | {zero}", "bool"),
         ("Quantity[Dim, float]", "Real", "bool"),
         ("", f"Quantity[D, Any, K] | {zero}", "Any"),
         ("Quantity[Dim, Any]", "Real | Array", "Any"),

@@ -37,7 +37,7 @@ def test_pyright_with_no_plugin(tmp_path):
 
         assert "Dim[L1, M1, T_1," in hover("momentum")
         for word, phrases in {
-            "kWh": ["kilowatt-hour", "киловатт-час", "3600000 J", "GOST 8.417-2002, table 5"],
+            "kWh": ["kilowatt hour", "киловатт-час", "3600000 J", "GOST 8.417-2002, table 5"],
             "км": ["kilometre", "километр", "1000 m", "table 1"],
             "k_B": ["Boltzmann", "Больцмана", "1.380649e-23 J/K"],
             "Speed": ["velocity", "скорость", "m/s", "table 2"],
