@@ -117,6 +117,11 @@ class _LanguageClient:
         report = self.ask("textDocument/diagnostic", textDocument={"uri": self._uri})
         return sum(each["severity"] == 1 for each in report["items"])
 
+    def close(self) -> None:
+        self.ask("shutdown")
+        self._send(method="exit")
+        self._from_server.read()
+
     def ask(self, method: str, **parameters: Any) -> Any:
         self._count += 1
         self._send(id=self._count, method=method, params=parameters)
@@ -142,7 +147,9 @@ def _pyright(folder: Path) -> Iterator[Check]:
     (folder / "pyrightconfig.json").write_text('{"typeCheckingMode": "standard"}')
     command = [sys.executable, "-c", "from basedpyright.langserver import main; main()", "--stdio"]
     with subprocess.Popen(command, cwd=folder, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as server:
-        yield _LanguageClient(server, folder).check  # The server ends when its input is closed.
+        client = _LanguageClient(server, folder)
+        yield client.check
+        client.close()
 
 
 def _edit(check: Check, index: int, *, units: bool) -> float:
