@@ -78,7 +78,10 @@ class Evaluation:
     def _parameter(self, place: int, argument: Argument) -> Parameter:
         parameter = self.rule.parameter_named(argument.name) if argument.name else self.rule.parameter_at(place)
         if parameter is self.rule.each:
-            return parameter._replace(role=f"{parameter.role}{place}")
+            # To `gradient` a scalar is a step, where an array gives the coordinates.
+            is_step = self.rule.name == "gradient" and not argument.is_container
+            is_step = is_step and all(numpy_values.is_scalar(operand.value) for operand in argument.operands)
+            return parameter._replace(role=f"{parameter.role}{place}", is_difference=is_step)
         is_count = not argument.ours and not argument.is_container and not self._holds_array(argument)
         if parameter.may_be_option and (is_count or isinstance(argument.expression, StrExpr)):
             return Parameter(parameter.name)
@@ -211,7 +214,7 @@ class Evaluation:
             if result.keeps_unit:
                 return factor
             if abs(power) != 1:
-                product = rules.power(self.call, factor, number._replace(constant=power))  # type: ignore[arg-type]
+                product = rules.power(self.call, factor, number._replace(constant=power))
             elif product is number and power == 1 and factor.role is not Role.NUMBER:
                 product = factor
             elif factor.role is not Role.NUMBER:

@@ -138,7 +138,7 @@ def _product(powers: Iterable[tuple[Scale, Any]]) -> Scale:
     """Multiply units as one would write them, so that rad/s is an angular velocity."""
     result = None
     for scale, exponent in sorted(powers, key=lambda power: power[1] < 0):
-        size = abs(exact_exponent(exponent))
+        size = exact_exponent(abs(exponent))
         factor = scale if size == 1 else steps.compound_power(scale, size)
         if exponent < 0:
             result = steps.compound_quotient(result or PURE, factor)

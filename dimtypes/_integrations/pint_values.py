@@ -67,7 +67,7 @@ def bring_in(given: Any, wanted: Scale | None) -> Any:
 
 
 def send_out(quantity: Any, registry: Any) -> Any:
-    registry = pint.get_application_registry() if registry is None else registry
+    registry = pint.application_registry if registry is None else registry
     if isinstance(quantity, CelsiusTemperature):
         name = next(name for name, unit_id in _SCALES.items() if TEMPERATURE_SCALES[unit_id] is quantity._scale)
         return registry.Quantity(quantity._value * 1.0, name)

@@ -74,7 +74,7 @@ class Field:
             return default(value)
         if not info.mode_is_json():
             return value
-        value = value if is_scalar(value._value) else value.compute()
+        value = value.compute() if hasattr(value, "compute") else value
         if not self._reads_back(value):  # A unit of one's own has no meaning to a reader.
             value = make(in_si(value._value, value._scale), coherent(value._scale.dimension, value._scale.kind))
         if is_scalar(value._value):

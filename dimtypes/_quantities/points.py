@@ -55,7 +55,7 @@ class TemperatureScale(Neighbourly):
     def __rtruediv__(self, other: Any) -> Any:
         return other / self._interval
 
-    def __pow__(self, exponent: Any) -> Unit:
+    def __pow__(self, exponent: Any) -> Any:
         return self._interval**exponent
 
     def __str__(self) -> str:

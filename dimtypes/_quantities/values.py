@@ -55,7 +55,7 @@ def in_si(value: Any, scale: Scale) -> Any:
         return value if times == over else late.arrays.rescale(value, times, over)
     if exact and times == 1.0:
         return value if over == 1.0 else value / over
-    if type(value) is complex:
+    if isinstance(value, complex):
         return complex(in_si(value.real, scale), in_si(value.imag, scale))
     rough = value * times if over == 1.0 else value * times / over
     if (exact and over == 1.0) or not 0 < abs(rough) < _NEAR_OVERFLOW:

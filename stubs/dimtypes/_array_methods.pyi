@@ -6,11 +6,12 @@ mypy reads the plain declarations, and the plugin refines them by the NumPy tabl
 from collections.abc import Iterator, Sequence
 from typing import Any, Generic, Literal, Protocol, SupportsIndex, TypeAlias, TypeVar, overload
 
-from dimtypes import _numpy_results as _numpy_results
 from dimtypes._celsius import CelsiusTemperature
 from dimtypes._kinds import TemperatureInterval
 from dimtypes._operands import Array, Operand, Real
 from dimtypes._quantity import Quantity, Temperature
+
+from dimtypes import _numpy_results as _numpy_results
 from dimtypes.dimensions import I0, L0, M0, T0, Dim, Th2
 
 MYPY = False

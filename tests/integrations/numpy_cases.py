@@ -120,7 +120,7 @@ MISTAKES = [
     "np.array(low)", "np.array([low, high])", "np.multiply.reduce(x)", "np.sum(c)", "np.cumsum(c)", "np.sqrt(c)",
     "np.abs(c)", "np.multiply(c, 2)", "np.add(c, c)", "np.trapezoid(c, t)", "np.concatenate([c, c - c])",
     "np.where(x > low, c, 0)", "np.isclose(c, c, atol=c)", "np.exp(c)", "np.zeros_like(c)", "np.dot(c, x)",
-    "np.maximum(np.ones(2) * Hz, np.ones(2) * rad / s)", "np.sin(np.ones(2) * sr)",
+    "np.maximum(np.ones(2) * Hz, np.ones(2) * rad / s)", "np.sin(np.ones(2) * sr)", "np.gradient(x, c[0])",
 ]  # fmt: skip
 
 CELSIUS_CALLS = [
@@ -130,8 +130,8 @@ CELSIUS_CALLS = [
 ]  # fmt: skip
 
 METHOD_CALLS = [
-    "y[0]", "y[1:]", "y[x > low]", "y[[0, 1]]", "y[np.argmax(y)]", "stiff[0, 1]", "stiff[0, :]", "stiff[..., 0]", "z[0]",
-    "next(iter(y))", "y.sum()", "y.mean()", "y.min()", "y.max()", "y.std(ddof=1)", "y.var()", "z.var()", "z.sum()",
+    "y[0]", "y[1:]", "y[x > low]", "y[[0, 1]]", "y[np.argmax(y)]", "stiff[0, 1]", "stiff[0, :]", "stiff[..., 0]",
+    "z[0]", "next(iter(y))", "y.sum()", "y.mean()", "y.min()", "y.max()", "y.std(ddof=1)", "y.var()", "z.var()", "z.sum()",
     "stiff.sum(axis=0)", "stiff.mean(1)", "y.cumsum()", "x.clip(low, high)", "x.clip(max=high)", "y.dot(t)", "y @ t",
     "stiff @ r", "np.eye(3) @ r", "r @ np.eye(3)", "stiff.T", "stiff.flatten()", "stiff.ravel()", "y.reshape(2, 2)",
     "stiff.transpose()", "y.copy()", "y.astype(complex)", "y.argmax()", "y.argsort()", "c[0]", "c[1:]", "c.mean()",

@@ -12,7 +12,30 @@ import scipy.special
 
 from dimtypes import CelsiusTemperature, DimensionError, Length, Quantity, Temperature, TemperatureInterval, math
 from dimtypes.units import (
-    Hz, J, K, N, cm, deg, degC, degF, delta_degC, ft, g, h, inch, kg, km, m, mm, ms, nm, percent, pm, rad, s, um,
+    Hz,
+    J,
+    K,
+    N,
+    cm,
+    deg,
+    degC,
+    degF,
+    delta_degC,
+    ft,
+    g,
+    h,
+    inch,
+    kg,
+    km,
+    m,
+    mm,
+    ms,
+    nm,
+    percent,
+    pm,
+    rad,
+    s,
+    um,
 )  # fmt: skip
 
 
@@ -185,6 +208,14 @@ def test_an_interval_plus_a_temperature_is_no_interval():
     rise += 273.15 * K
 
     assert rise.value_in(degC)[0] == pytest.approx(1)
+
+
+def test_a_running_total_of_frequencies_is_a_frequency():
+    total = np.zeros(2) / s
+    total += 50 * Hz
+
+    with pytest.raises(DimensionError, match="2π"):
+        total.to(rad / s)
 
 
 def test_a_plain_array_cannot_take_a_unit_in_place(x):

@@ -3,8 +3,10 @@
 import contextlib
 import inspect
 import operator
+import runpy
 import subprocess
 import sys
+from pathlib import Path
 
 import numpy as np
 import pint
@@ -153,3 +155,9 @@ def test_the_table_needs_no_numpy():
     code = "import sys, dimtypes._integrations.numpy_table; sys.exit('numpy' in sys.modules)"
 
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_the_manuals_list_is_fresh():
+    writer = runpy.run_path(str(Path(__file__).parents[2] / "docs" / "list_numpy_functions.py"))
+
+    assert writer["PAGE"].read_text(encoding="utf-8") == writer["page"](), "run docs/list_numpy_functions.py"

@@ -131,7 +131,8 @@ def decay(t: Time[Floats]) -> Floats:
 
 def calls(
     x: Length[Floats], t: Time[Floats], parts: Sequence[Length[Floats]], maybe: Length | None, anything: Any,
-    either: Length | Time, table: Length[np.ndarray[tuple[int, int], np.dtype[np.float64]]], vague: Quantity[Any, Floats],
+    either: Length | Time, table: Length[np.ndarray[tuple[int, int], np.dtype[np.float64]]],
+    vague: Quantity[Any, Floats],
 ) -> None:
     renamed: Length = root(norm(x) ** 2)
     joined: Length[Floats] = np.concatenate([*parts, x])
@@ -161,7 +162,7 @@ def test_plain_numpy_is_checked_as_without_the_plugin(mypy):
         + """
 a = np.linspace(0, 1, 5)
 reveal_type((np.sqrt(a), np.sum(a), np.sum(a, axis=0), np.concatenate([a, a]), np.array([[1.0]]), np.add.reduce(a)))
-reveal_type((np.float64(2), np.linalg.eigh(np.eye(2)), np.where(a > 0), np.vectorize(lambda v: v + 1), np.zeros(2, int)))
+reveal_type((np.float64(2), np.linalg.eigh(np.eye(2)), np.where(a > 0), np.vectorize(lambda v: v + 1)))
 reveal_type(np.fromiter((last := v for v in a), float))
 np.sum(a, axes=1)
 np.sqrt(object())

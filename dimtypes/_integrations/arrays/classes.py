@@ -187,19 +187,20 @@ class QuantityArray(ArrayMethods, Quantity):
     def _addend(self, other: Any) -> Any:
         scale = self._scale
         if isinstance(other, Core):
-            # An interval plus a temperature is no longer an interval.
-            stays = scale.fits(other._scale) and (scale.kind != kinds.INTERVAL or other._scale.kind == scale.kind)
+            # An interval plus a temperature is no interval, and a sum with a frequency must become one.
+            kind = kinds.of_sum(scale.kind, other._scale.kind)
+            stays = scale.fits(other._scale) and kinds.of_scaled(kind) == kinds.of_scaled(scale.kind)
         else:
             stays = scale.dimension == ONE and as_value(other) is not None
         return self._storable(other) if stays else None
 
-    def __imod__(self, other: Any) -> Any:
+    def __imod__(self, other: object) -> Any:
         return self._updated(np.remainder, self._addend(other))
 
-    def __imul__(self, other: Any) -> Any:
+    def __imul__(self, other: object) -> Any:
         return self._updated(np.multiply, _pure_factor(other))
 
-    def __itruediv__(self, other: Any) -> Any:
+    def __itruediv__(self, other: object) -> Any:
         return self._updated(np.divide, _pure_factor(other))
 
     def __eq__(self, other: object) -> Any:
@@ -276,6 +277,8 @@ class LazyPointArray(DaskCollection, PointArray):
 
 def make(value: Any, scale: Scale) -> Any:
     """Make a quantity of whatever NumPy returned, with no copy."""
+    if type(value) is np.float64:
+        return core.make(float(value), scale)
     cls = QuantityArray
     if type(value) is not np.ndarray or not value.ndim or value.dtype.kind not in "fc":
         value = _tidied(value)

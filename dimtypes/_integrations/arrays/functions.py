@@ -2,13 +2,15 @@
 
 import operator
 from collections.abc import Callable, Iterator
-from functools import cache
+from fractions import Fraction
+from functools import cache, lru_cache
 from typing import Any, Final
 
 import numpy as np
 
 from dimtypes._algebra import kinds
 from dimtypes._algebra.dimension import ONE, TEMPERATURE
+from dimtypes._algebra.exponents import tidy
 from dimtypes._catalogue import wording
 from dimtypes._integrations import numpy_rules
 from dimtypes._integrations.arrays.classes import ArrayMethods, make, make_point, require_inexact
@@ -20,7 +22,7 @@ from dimtypes._quantities.core import Core
 from dimtypes._quantities.points import CelsiusTemperature, TemperatureScale
 from dimtypes._quantities.scale import PURE, Scale, coherent
 from dimtypes._quantities.unit import Unit
-from dimtypes._quantities.values import as_value, is_zero, refuse_foreign
+from dimtypes._quantities.values import as_value, in_si, is_zero, refuse_foreign
 
 # The unit of the arguments that share a letter. Plain numbers have none.
 Shared = Scale | TemperatureScale | None
@@ -28,6 +30,12 @@ Shared = Scale | TemperatureScale | None
 _OURS: Final = (Core, CelsiusTemperature)
 _RADIAN: Final = coherent(ONE, kinds.ANGLE)
 _KELVIN: Final = coherent(TEMPERATURE)
+_OF_ONE_VALUE: Final = frozenset(
+    name
+    for name, rule in RULES.items()
+    if rule.parameter_at(0).role in ("A", numpy_rules.PURE, numpy_rules.ANGLE)
+    and not (rule.each or rule.results[1:] or rule.results[0].is_sequence)
+)
 
 
 def apply_function(function: Any, types: Any, arguments: tuple[Any, ...], options: dict[str, Any]) -> Any:
@@ -35,7 +43,17 @@ def apply_function(function: Any, types: Any, arguments: tuple[Any, ...], option
     if rule is None:
         module = function.__module__.replace("numpy", "np", 1)
         raise numpy_rules.unsupported(f"{module}.{function.__name__}()").error()
-    return Call(rule, arguments, options).run(function)
+    return apply_rule(rule, function, arguments, options)
+
+
+def apply_rule(rule: Rule, function: Any, arguments: tuple[Any, ...], options: dict[str, Any]) -> Any:
+    is_alone = len(arguments) == 1 and isinstance(arguments[0], Core) and (not options or options.keys() == {"axis"})
+    if not is_alone or rule.name not in _OF_ONE_VALUE:
+        return Call(rule, arguments, options).run(function)
+    # The commonest call has nothing to line up, and on a short array lining up costs far more than NumPy does.
+    quantity, parameter = arguments[0], rule.positional[0]
+    value = quantity._value if parameter.role == "A" else _pure(rule, parameter, quantity)
+    return _with_unit(function(value, **options), rule.results[0], {"A": quantity._scale})
 
 
 @cache
@@ -75,7 +93,9 @@ class Call:
         for key, parameter in self.parameters.items():
             if parameter is self.rule.each:
                 self.each_letters.append(f"{parameter.role}{key}")
-                self.parameters[key] = parameter._replace(role=self.each_letters[-1])
+                # To `gradient` a scalar is a step, where an array gives the coordinates.
+                is_step = self.rule.name == "gradient" and np.ndim(self.given[key]) == 0
+                self.parameters[key] = parameter._replace(role=self.each_letters[-1], is_difference=is_step)
             elif parameter.may_be_option and isinstance(self.given[key], int | np.integer | str):
                 self.parameters[key] = Parameter(parameter.name)
 
@@ -86,6 +106,8 @@ class Call:
                 raise rule.option_refused(option).error()
         if rule.name == "linalg.norm" and named.get("ord") == 0:  # That one is a count.
             raise rule.option_refused("ord").error()
+        if rule.name == "diff" and named.get("n") == 0 and isinstance(named["a"], CelsiusTemperature):
+            raise rule.point_misused().error()
         if named.get("dtype") is not None and self.results[0].powers:
             require_inexact(named["dtype"])
 
@@ -151,19 +173,12 @@ class Call:
         if not isinstance(given, _OURS):
             refuse_foreign(given)
         if parameter.role in (numpy_rules.PURE, numpy_rules.ANGLE):
-            return self._pure(parameter, given)
+            return _pure(self.rule, parameter, given)
         if parameter.role:
             return _in_unit(given, self.units[parameter.role])
         if isinstance(given, _OURS):
             raise self.rule.not_an_option(parameter, side_of(given)).error()
         return given
-
-    def _pure(self, parameter: Parameter, given: Any) -> Any:
-        if not isinstance(given, _OURS):
-            return given
-        if parameter.role == numpy_rules.ANGLE and isinstance(given, Core) and not given._scale.fits(_RADIAN):
-            raise wording.not_an_angle(self.rule.taker(parameter), given._scale.side).error()
-        return given._pure_value(self.rule.taker(parameter))
 
     def _labelled(self, returned: Any) -> Any:
         results = self.results
@@ -174,17 +189,10 @@ class Call:
         return returned._make(parts) if hasattr(returned, "_make") else type(returned)(parts)
 
     def _label(self, value: Any, result: Result, place: int) -> Any:
-        if not result.powers:
-            return make(value, _RADIAN) if result.text == numpy_rules.ANGLE else value
         units = self.units
         if self.rule.each and self.each_letters:
             units = {**units, self.rule.each.role: units[self.each_letters[min(place, len(self.each_letters) - 1)]]}
-        if not result.keeps_unit:
-            return _product(value, [(_as_scale(units.get(letter)), power) for letter, power in result.powers])
-        unit = units.get(result.powers[0][0])
-        if isinstance(unit, TemperatureScale):
-            return make(value, unit._interval._scale) if result.is_difference else make_point(value, unit)
-        return value if unit is None else make(value, unit)
+        return _with_unit(value, result, units)
 
     def _is_tolerant(self) -> bool:
         return "atol" in self.rule.parameters
@@ -208,15 +216,43 @@ def store(result: Any, out: Any, where: Any = True) -> Any:
     return out
 
 
+def _pure(rule: Rule, parameter: Parameter, given: Any) -> Any:
+    if not isinstance(given, _OURS):
+        return given
+    if parameter.role == numpy_rules.ANGLE and isinstance(given, Core) and not given._scale.fits(_RADIAN):
+        raise wording.not_an_angle(rule.taker(parameter), given._scale.side).error()
+    if isinstance(given, Core) and given._scale.dimension == ONE:
+        return in_si(given._value, given._scale)
+    raise wording.not_a_pure_number(rule.taker(parameter), side_of(given)).error()
+
+
+def _with_unit(value: Any, result: Result, units: dict[str, Shared]) -> Any:
+    if not result.powers:
+        return make(value, _RADIAN) if result.text == numpy_rules.ANGLE else value
+    if not result.keeps_unit:
+        return _product(value, [(_as_scale(units.get(letter)), power) for letter, power in result.powers])
+    unit = units.get(result.powers[0][0])
+    if isinstance(unit, TemperatureScale):
+        return make(value, unit._interval._scale) if result.is_difference else make_point(value, unit)
+    return value if unit is None else make(value, unit)
+
+
+@lru_cache(maxsize=1024)
+def _raising(scale: Scale, numerator: int, denominator: int) -> steps.Step:
+    """Unlike `steps.power`, this applies to the result, which NumPy has already worked out in the given unit."""
+    power = tidy(Fraction(numerator, denominator))
+    times, over, _ = (scale.factor**power).multiplier()
+    return steps.Step(coherent(scale.dimension**power), times, over)
+
+
 def _product(value: Any, factors: list[tuple[Scale | None, Any]]) -> Any:
     """Label a product of powers as the operators would: scaling keeps the unit, and all else is in coherent SI."""
     result = None
     for scale, power in factors:
         if scale is None:
             continue
-        if abs(power) != 1:
-            size = (scale.factor**power).multiplier()
-            step = steps.Step(coherent(scale.dimension**power), size.times, size.over)
+        if power not in (1, -1):
+            step = _raising(scale, power.numerator, power.denominator)
         elif result is None and power == 1:
             result = scale
             continue

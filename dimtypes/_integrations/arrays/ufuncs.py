@@ -7,7 +7,7 @@ import numpy as np
 
 from dimtypes._integrations import numpy_rules
 from dimtypes._integrations.arrays.classes import ArrayMethods, QuantityArray, require_inexact
-from dimtypes._integrations.arrays.functions import Call, store
+from dimtypes._integrations.arrays.functions import apply_rule, store
 from dimtypes._integrations.numpy_rules import Rule
 from dimtypes._integrations.numpy_table import FOLD_RULES, RULES
 from dimtypes._quantities.core import Core
@@ -36,7 +36,7 @@ def apply_ufunc(ufunc: np.ufunc, method: str, inputs: tuple[Any, ...], options: 
         with np.errstate(**({} if where is True else {"all": "ignore"})):  # type: ignore[arg-type]
             result = _called(ufunc, rule, _crossed(*inputs) if method == "outer" else inputs, options)
     elif f"{name}.{method}" in FOLD_RULES:
-        where, result = True, Call(FOLD_RULES[f"{name}.{method}"], inputs, options).run(getattr(ufunc, method))
+        where, result = True, apply_rule(FOLD_RULES[f"{name}.{method}"], getattr(ufunc, method), inputs, options)
     elif method == "at" and name in ("add", "subtract") and isinstance(inputs[0], QuantityArray):
         array, indices, addend = inputs
         return ufunc.at(array._value, indices, array._storable(addend))
@@ -52,9 +52,9 @@ def apply_ufunc(ufunc: np.ufunc, method: str, inputs: tuple[Any, ...], options: 
 
 def _called(ufunc: np.ufunc, rule: Rule, inputs: tuple[Any, ...], options: dict[str, Any]) -> Any:
     if not rule.operator:
-        return Call(rule, inputs, options).run(ufunc)
+        return apply_rule(rule, ufunc, inputs, options)
     left, right = inputs
-    if isinstance(left, list | tuple) or isinstance(right, list | tuple):
+    if type(left) in (list, tuple) or type(right) in (list, tuple):
         left, right = (np.stack(each) if isinstance(each, list | tuple) else each for each in inputs)
     if isinstance(left, _OURS):
         result = divmod(left, right) if rule.operator == "divmod" else getattr(operator, rule.operator)(left, right)
