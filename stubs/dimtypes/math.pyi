@@ -27,9 +27,6 @@ _Pure: TypeAlias = Real | Quantity[Dim, float]
 _AnyPure: TypeAlias = Real | complex | Array | Quantity[Dim, Any]
 _Angle: TypeAlias = Quantity[Dim, _V, _kinds.Angle]
 
-@overload
-def sqrt(x: Real, /) -> float:
-    """The square root, of the number and of the dimension."""
 if not MYPY:
     @overload
     def sqrt(x: Quantity[Unknown, _V], /) -> Quantity[Any, _V]: ...
@@ -42,6 +39,9 @@ if not MYPY:
         @overload
         def sqrt(x: Has[View[Root2[L_new], Root2[M_new], Root2[T_new], Root2[I_new], Root2[Th_new], Root2[N_new], Root2[J_new]], _V], /) -> Quantity[Dim[L_new, M_new, T_new, I_new, Th_new, N_new, J_new], _V]: ...
 @overload
+def sqrt(x: Real, /) -> float:
+    """The square root, of the number and of the dimension."""
+@overload
 def sqrt(x: Quantity[Any, _V], /) -> Quantity[Any, _V]: ...
 @overload
 def sqrt(x: Unit[Any], /) -> Unit[Any]: ...
@@ -51,9 +51,6 @@ def sqrt(x: complex, /) -> complex: ...
 def sqrt(x: WholeArray, /) -> Any: ...
 @overload
 def sqrt(x: _A, /) -> _A: ...
-@overload
-def cbrt(x: Real, /) -> float:
-    """The cube root, of the number and of the dimension."""
 if not MYPY:
     @overload
     def cbrt(x: Quantity[Unknown, _V], /) -> Quantity[Any, _V]: ...
@@ -65,6 +62,9 @@ if not MYPY:
     if not TYPE_CHECKING_WITH_PYREFLY:
         @overload
         def cbrt(x: Has[View[Root3[L_new], Root3[M_new], Root3[T_new], Root3[I_new], Root3[Th_new], Root3[N_new], Root3[J_new]], _V], /) -> Quantity[Dim[L_new, M_new, T_new, I_new, Th_new, N_new, J_new], _V]: ...
+@overload
+def cbrt(x: Real, /) -> float:
+    """The cube root, of the number and of the dimension."""
 @overload
 def cbrt(x: Quantity[Any, _V], /) -> Quantity[Any, _V]: ...
 @overload

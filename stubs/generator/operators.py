@@ -81,7 +81,6 @@ def unit_overloads() -> Iterator[str]:
 
 def math_overloads() -> Iterator[str]:
     for name, root in (("sqrt", "Root2"), ("cbrt", "Root3")):
-        yield from _function(name, [("Real", "float")])
         yield "if not MYPY:"
         for parameter, result in (
             ("Quantity[Unknown, _V]", "Quantity[Any, _V]"),
@@ -90,8 +89,13 @@ def math_overloads() -> Iterator[str]:
             (_raised(root, "_V"), f"Quantity[{_NEW}, _V]"),
         ):
             yield indent(_kept_from_pyrefly(f"@overload\ndef {name}(x: {parameter}, /) -> {result}: ..."), "    ")
-        others = [("Quantity[Any, _V]", "Quantity[Any, _V]"), ("Unit[Any]", "Unit[Any]"), ("complex", "complex")]
-        yield from _function(name, [*others, ("WholeArray", "Any"), ("_A", "_A")], documented=False)
+        others = [
+            ("Real", "float"),
+            ("Quantity[Any, _V]", "Quantity[Any, _V]"),
+            ("Unit[Any]", "Unit[Any]"),
+            ("complex", "complex"),
+        ]
+        yield from _function(name, [*others, ("WholeArray", "Any"), ("_A", "_A")])
     for name in ("exp", "log", "log10", "sin", "cos", "tan", "sinh", "cosh", "tanh", "asin", "acos", "atan"):
         result = "_Angle[{}]" if name.startswith("a") else "{}"
         values = [
@@ -196,8 +200,8 @@ def _kept_from_pyrefly(definition: str) -> str:
     return f"if not TYPE_CHECKING_WITH_PYREFLY:\n{indent(definition, '    ')}" if "View[" in definition else definition
 
 
-def _function(name: str, forms: Iterable[tuple[str, str]], *, documented: bool = True) -> Iterator[str]:
+def _function(name: str, forms: Iterable[tuple[str, str]]) -> Iterator[str]:
     base = ", base: _Pure | None = None" if name == "log" else ""
     for place, (parameter, result) in enumerate(forms):
-        body = f'\n    """{getattr(dimtypes.math, name).__doc__}"""' if documented and not place else " ..."
+        body = f'\n    """{getattr(dimtypes.math, name).__doc__}"""' if not place else " ..."
         yield f"@overload\ndef {name}(x: {parameter}{base}, /) -> {result}:{body}"

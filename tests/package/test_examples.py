@@ -1,0 +1,61 @@
+"""Each example passes strict mypy with no cast and no ignore, and prints the right physics."""
+
+import math
+import re
+import runpy
+
+import pytest
+
+from tests.checkers import ROOT
+
+EXAMPLES = sorted(path for path in (ROOT / "examples").glob("*.py") if path.name != "demo.py")
+
+
+def numbers_printed_by(name, capsys):
+    runpy.run_path(str(ROOT / "examples" / name), run_name="__main__")
+    return [[float(each) for each in re.findall(r"-?\d+\.?\d*", line)] for line in capsys.readouterr().out.splitlines()]
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.name)
+def test_it_passes_mypy_as_written(mypy, path):
+    source = path.read_text(encoding="utf-8")
+    assert not re.search(r"\bcast\(|# type:|\bAny\b", source)
+    assert mypy(source, "--enable-error-code", "dimtypes-unknown") == []
+
+
+@pytest.mark.parametrize("name", ["orbit_transfer.py", "pipe_heat_loss.py", "rlc_circuit.py", "projectile.py"])
+def test_it_raises_no_alarm_in_an_editor(editor, name):
+    assert editor((ROOT / "examples" / name).read_text(encoding="utf-8")) == []
+
+
+def test_orbit_transfer(capsys):
+    mu, low, high = 3.986004e14, 6678137, 42164170
+    first = math.sqrt(mu / low) * (math.sqrt(2 * high / (low + high)) - 1)
+    second = math.sqrt(mu / high) * (1 - math.sqrt(2 * low / (low + high)))
+    burns, coast, propellant = numbers_printed_by("orbit_transfer.py", capsys)
+    assert burns == pytest.approx([first / 1000, second / 1000], abs=1e-3)
+    assert coast == pytest.approx([math.pi * math.sqrt(((low + high) / 2) ** 3 / mu) / 3600], abs=0.01)
+    assert propellant == pytest.approx([1500 * math.expm1((first + second) / 320 / 9.80665)], abs=1)
+
+
+def test_pipe_heat_loss(capsys):
+    for millimetres, kilowatt_hours, celsius in numbers_printed_by("pipe_heat_loss.py", capsys):
+        area, surface = 2 * math.pi * (0.057 + millimetres / 1000) * 25, celsius + 273.15
+        shed = area * (6 * (surface - 293.15) + 0.9 * 5.670374e-8 * (surface**4 - 293.15**4))
+        assert kilowatt_hours == pytest.approx(shed * 24 / 1000, rel=0.05)
+
+
+def test_rlc_circuit(capsys):
+    header, *rows = numbers_printed_by("rlc_circuit.py", capsys)
+    assert header == [159.2, 10]
+    assert rows[1] == [159.2, 1.2, 0, 14.4]
+    current = 12 / complex(10, 300 * math.pi * 0.1 - 1 / (300 * math.pi * 1e-5))
+    angle = math.degrees(math.atan2(current.imag, current.real))
+    assert rows[0] == pytest.approx([150, abs(current), angle, 12 * current.real], rel=2e-3)
+
+
+def test_projectile(capsys):
+    vacuum, air = numbers_printed_by("projectile.py", capsys)
+    angle = math.radians(35)
+    assert vacuum == pytest.approx([45**2 * math.sin(2 * angle) / 9.80665, 90 * math.sin(angle) / 9.80665], rel=3e-3)
+    assert 100 < air[0] < 120
