@@ -55,7 +55,12 @@ class Border:
             bound = self._bind(arguments, options)
             for name, value in bound.arguments.items():
                 bound.arguments[name] = self._crossings[name].dress(value, call)
-            return self.result.strip(helper(*bound.args, **bound.kwargs), call)
+            result = helper(*bound.args, **bound.kwargs)
+            try:
+                return self.result.strip(result, call)
+            except TypeError as error:
+                error.args = (f"The result of {self._name}(): {error}",)
+                raise
 
         return bridged
 

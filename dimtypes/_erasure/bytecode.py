@@ -16,6 +16,7 @@ class Usage(NamedTuple):
     attributes: tuple[str, ...]
     imports: tuple[str, ...]
     has_complex_literal: bool
+    has_f_string: bool
 
 
 @lru_cache(maxsize=1024)
@@ -32,6 +33,7 @@ def usage_of(code: CodeType) -> Usage:
         attributes=operands("LOAD_ATTR", "LOAD_METHOD", "LOAD_SUPER_ATTR", "STORE_ATTR"),
         imports=operands("IMPORT_NAME"),
         has_complex_literal=any(_holds_complex(each.argval) for each in instructions),
+        has_f_string=any(each.opname.startswith("FORMAT_") for each in instructions),
     )
 
 

@@ -5,7 +5,7 @@ import re
 import sys
 from collections.abc import Callable
 from functools import update_wrapper
-from types import FunctionType, MethodType
+from types import FrameType, FunctionType, MethodType
 from typing import Any, Final
 
 from dimtypes._algebra.errors import DimensionError
@@ -27,11 +27,17 @@ def erased(function: Callable[..., Any], /) -> "Erased":
         check_code(function)
     except Refusal as refusal:
         raise refusal.error(function.__qualname__) from None
-    # Quoted annotations may name locals of the enclosing function, which are gone by the first call.
-    frame = sys._getframe(1)
+    return Erased(function, _quoted_locals(function, sys._getframe(1)))
+
+
+def _quoted_locals(function: FunctionType, frame: FrameType | None) -> dict[str, Any]:
+    """Quoted annotations may name locals of enclosing functions and classes, which are gone by the first call."""
     words = set(re.findall(r"\w+", str(function.__annotations__)))
-    scope = {} if frame.f_locals is frame.f_globals else frame.f_locals
-    return Erased(function, {name: scope[name] for name in words if name in scope})
+    found: dict[str, Any] = {}
+    while frame is not None and function.__qualname__.startswith(f"{frame.f_code.co_qualname}."):
+        found = {name: value for name, value in frame.f_locals.items() if name in words} | found
+        frame = frame.f_back
+    return found
 
 
 erased.__module__ = "dimtypes"

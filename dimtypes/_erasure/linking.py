@@ -206,6 +206,9 @@ def check_code(function: FunctionType) -> None:
     usage = usage_of(function.__code__)
     if method := _converts(function):
         raise Refusal(f"it calls `.{method}()`, but its values are plain SI numbers. Convert the result outside it")
+    writes_numbers = usage.has_f_string or {"format", "repr", "str"} & {*usage.globals_read, *usage.attributes}
+    if writes_numbers and function.__annotations__.get("return") in (str, "str"):
+        raise Refusal("the text that it returns would show SI numbers with no units. Format the result outside it")
     if usage.globals_written:
         raise Refusal(f"it assigns to the global `{usage.globals_written[0]}`. Return the new value")
     for module in usage.imports:

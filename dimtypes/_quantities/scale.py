@@ -28,7 +28,7 @@ class Scale:
     __slots__ = (
         "__weakref__", "_is_coherent", "_terms", "comparisons", "compound_powers", "compound_products",
         "compound_quotients", "conversions", "dimension", "factor", "kind", "powers", "products", "quotients",
-        "scaled", "sums", "to_si",
+        "scaled", "size", "sums", "to_si",
     )  # fmt: skip
 
     def __init__(self, terms: Terms | None, dimension: Dimension, kind: Kind, factor: Factor) -> None:
@@ -38,6 +38,7 @@ class Scale:
         self.kind: Final = kind
         self.factor: Final = factor
         self.to_si: Final = factor.multiplier()
+        self.size: Final = factor.rational().as_integer_ratio()
         # What multiplying by a plain number leaves.
         self.scaled: Scale = self if kinds.of_scaled(kind) == kind else spelled(self.terms, None)
         # steps.py fills these. _speedups.c reads them, and `scaled`, by name.

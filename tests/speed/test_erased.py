@@ -316,7 +316,13 @@ def test_quoted_annotations_with_local_names():
     def f(x: "Distance", ts: tuple["Time", ...]) -> "Speed | None":
         return x / sum(ts)
 
+    class Road:
+        @erased
+        def doubled(self, x: "Distance") -> "Distance":
+            return 2 * x
+
     assert f(1 * km, (4 * s, 6 * s)) == 100 * m / s
+    assert Road().doubled(1 * km) == 2000 * m
 
 
 @dataclass

@@ -39,6 +39,10 @@ def untyped(x):
     return x == 1 * km
 
 
+def reach():
+    return 1 * km
+
+
 @functools.cache
 @erased
 def cached() -> Length:
@@ -224,6 +228,16 @@ def names_a_missing_type(x: "Missing") -> float:  # noqa: F821
 @refused("Expected a number.*None")
 def returns_nothing(x: Length) -> Length:
     return None
+
+
+@refused("with no units")
+def returns_a_label(x: Length) -> str:
+    return f"{x:.1f}"
+
+
+@refused(r"result of reach\(\).*names no quantity type")
+def calls_a_helper_with_no_result_type(x: Length) -> bool:
+    return x == reach()
 
 
 @refused("async")
