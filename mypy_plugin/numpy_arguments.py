@@ -3,6 +3,7 @@
 from typing import Any, Final, NamedTuple
 
 from mypy.nodes import ARG_STAR, ARG_STAR2, CallExpr, Expression, ListExpr, NameExpr, StarExpr, TupleExpr
+from mypy.plugin import FunctionContext, FunctionSigContext, MethodSigContext
 from mypy.types import Instance, NoneType, TupleType, Type
 
 from . import rules
@@ -38,6 +39,11 @@ class Argument(NamedTuple):
             return self.expression.name == "True"
         number = number_in(call.checker, self.expression)
         return None if number is None else bool(number)
+
+
+def call_at(hook_context: FunctionSigContext | MethodSigContext) -> Call:
+    """A signature hook runs before mypy has matched the arguments, so its call has none of its own."""
+    return Call(FunctionContext([], [], [], [], unknown(), [], hook_context.context, hook_context.api))
 
 
 def read_arguments(call: Call, hook_context: Any, whole: CallExpr) -> list[Argument]:

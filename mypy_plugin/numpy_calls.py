@@ -6,17 +6,17 @@ from typing import Any, Final, cast
 from mypy.checker import TypeChecker
 from mypy.lookup import lookup_fully_qualified
 from mypy.nodes import ARG_STAR, ARG_STAR2, CallExpr, MemberExpr, RefExpr, TypeInfo
-from mypy.plugin import FunctionContext, FunctionSigContext, MethodSigContext
+from mypy.plugin import FunctionSigContext, MethodSigContext
 from mypy.types import CallableType, Instance, Type, get_proper_type
 
 from dimtypes._integrations import numpy_rules
 from dimtypes._integrations.numpy_table import ALIASES, CONVERTERS, FOLD_RULES, RULES
 
-from . import codes
+from . import codes, numpy_operators
 from .calls import Call
 from .constants import literal_in
 from .encoding import PURE, Modules, instance, unknown
-from .numpy_arguments import Argument, read_arguments
+from .numpy_arguments import Argument, call_at, read_arguments
 from .numpy_results import Evaluation
 from .operands import Role
 from .reporting import Mistake
@@ -39,7 +39,7 @@ def function_signature(fullname: str) -> SignatureHook | None:
 
 def method_signature(fullname: str) -> SignatureHook | None:
     method = fullname.rpartition(".")[2]
-    return _hook(_ufunc_name, method) if method in _UFUNC_METHODS else None
+    return _hook(_ufunc_name, method) if method in _UFUNC_METHODS else numpy_operators.SIGNATURES.get(method)
 
 
 def _hook(name_in: Callable[[Any], str | None], method: str) -> SignatureHook:
@@ -59,7 +59,7 @@ def _result(hook_context: SignatureContext, name: str | None, method: str) -> Ty
     expression = hook_context.context
     if name is None or not isinstance(expression, CallExpr):
         return None
-    call = Call(FunctionContext([], [], [], [], unknown(), [], expression, hook_context.api))
+    call = call_at(hook_context)
     arguments = read_arguments(call, hook_context, expression)
     if not any(argument.ours for argument in arguments):
         return None

@@ -25,7 +25,7 @@ from .operands import KELVINS, Operand, Role, type_of
 from .reporting import Mistake, mismatch
 from .value_types import is_array, real_number
 
-_OPERATORS: Final[dict[str, Callable[[Call, Operand, Operand], Operand | Type]]] = {
+OPERATORS: Final[dict[str, Callable[[Call, Operand, Operand], Operand | Type]]] = {
     "add": rules.add, "sub": rules.subtract, "mul": rules.multiply, "truediv": rules.divide, "pow": rules.power,
     "floordiv": rules.whole_quotient, "mod": rules.remainder, "divmod": rules.quotient_and_remainder,
     **dict.fromkeys(("eq", "ne"), rules.equate), **dict.fromkeys(("lt", "le", "gt", "ge"), rules.compare),
@@ -109,7 +109,7 @@ class Evaluation:
         def stored(call: Call, left: Operand, right: Operand) -> Operand | Type:
             for operand in (left, right):
                 rules.require_not_unit(operand)
-            result = _OPERATORS[self.rule.operator](call, left, right)
+            result = OPERATORS[self.rule.operator](call, left, right)
             if isinstance(result, Operand):
                 self._check_out(result)
             return result

@@ -20,7 +20,7 @@ if not MYPY:
 
 D = TypeVar("D")
 V = TypeVar("V", covariant=True)
-K = TypeVar("K")
+K = TypeVar("K", covariant=True)
 X = TypeVar("X")
 Y = TypeVar("Y")
 A = TypeVar("A", bound=Array)

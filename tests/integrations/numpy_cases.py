@@ -131,7 +131,8 @@ CELSIUS_CALLS = [
 
 METHOD_CALLS = [
     "y[0]", "y[1:]", "y[x > low]", "y[[0, 1]]", "y[np.argmax(y)]", "stiff[0, 1]", "stiff[0, :]", "stiff[..., 0]",
-    "z[0]", "next(iter(y))", "y.sum()", "y.mean()", "y.min()", "y.max()", "y.std(ddof=1)", "y.var()", "z.var()", "z.sum()",
+    "z[0]", "next(iter(y))", "y.sum()", "y.mean()", "y.min()", "y.max()", "y.std(ddof=1)", "y.var()",
+    "z.var()", "z.sum()",
     "stiff.sum(axis=0)", "stiff.mean(1)", "y.cumsum()", "x.clip(low, high)", "x.clip(max=high)", "y.dot(t)", "y @ t",
     "stiff @ r", "np.eye(3) @ r", "r @ np.eye(3)", "stiff.T", "stiff.flatten()", "stiff.ravel()", "y.reshape(2, 2)",
     "stiff.transpose()", "y.copy()", "y.astype(complex)", "y.argmax()", "y.argsort()", "c[0]", "c[1:]", "c.mean()",

@@ -156,6 +156,32 @@ def calls(
     )
 
 
+def test_a_plain_array_on_the_left_hands_the_operation_over(mypy):
+    mypy.agrees(
+        HEADER
+        + """
+loose = np.array([1.0, 2, 3])
+x, y, z = loose * m
+not_time: Time = x  # E
+speeds: Speed[Floats] = loose * km / h
+warm: CelsiusTemperature[Floats] = loose * degC
+not_length: Length[Floats] = loose / speeds  # E
+not_work: Energy = loose @ speeds  # E
+loose + speeds  # E: Cannot add
+loose < speeds  # E: Cannot compare
+loose == speeds  # E: Cannot compare
+np.ones(3) == speeds  # E: Cannot compare
+np.float64(2) + x  # E: Cannot add
+
+def in_place(plain: Floats, share: Dimensionless[Floats]) -> None:
+    plain *= share
+    plain += share
+    plain *= x  # E: Cannot store "Length"
+    plain += x  # E: Cannot add
+"""
+    )
+
+
 def test_plain_numpy_is_checked_as_without_the_plugin(mypy):
     source = (
         HEADER

@@ -197,10 +197,10 @@ class QuantityArray(ArrayMethods, Quantity):
     def __imod__(self, other: object) -> Any:
         return self._updated(np.remainder, self._addend(other))
 
-    def __imul__(self, other: object) -> Any:
+    def __imul__(self, other: object) -> Any:  # type: ignore[misc]
         return self._updated(np.multiply, _pure_factor(other))
 
-    def __itruediv__(self, other: object) -> Any:
+    def __itruediv__(self, other: object) -> Any:  # type: ignore[misc]
         return self._updated(np.divide, _pure_factor(other))
 
     def __eq__(self, other: object) -> Any:
