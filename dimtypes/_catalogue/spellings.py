@@ -43,7 +43,6 @@ EVERYDAY: Final = {
     "pico:molar": "pM",
     "delta_degree_celsius": "delta_degC",
     "delta_degree_fahrenheit": "delta_degF",
-    "calorie_15": "cal_15",
     "decibel": "db дб",
 }
 
@@ -92,7 +91,7 @@ PATTERNS: Final = {
     "nautical_mile": r"(?-i:n) miles?",
     "part_per_million": r"млн(?:⁻¹|\^?-1)",
     "part_per_billion": r"млрд(?:⁻¹|\^?-1)",
-    "calorie_15": r"(?:cal|кал) ?15",
+    "calorie_15": r"(?:cal|кал)[ _]?15",
     "calorie_thermochemical": r"cal th|кал ТХ",
     "arcminute": r"угл\.? ?мин",
     "arcsecond": r"угл\.? ?с(?:ек)?|′′",
@@ -116,6 +115,7 @@ DOUBTFUL: Final = {
     "кГ": "kilogram, kilogram_force",
     "кГс": "kilo:gauss, kilogram_force",
     "kG": "kilo:gauss, kilogram, kilogram_force",
+    "Г": "gram, gram_force",
     "Т": "tonne, tonne_force, tesla",
     "С": "second, degree_celsius, coulomb",
     "M М": "molar, metre",

@@ -102,7 +102,8 @@ LEGACY_UNITS: Final = (
             prefix_ban="annex 3 note 2"
         ),
         by2007=Listing(
-            "annex 5", "field-limited", field="pressure of blood and other body fluids; atmospheric pressure; air navigation"
+            "annex 5", "field-limited",
+            field="pressure of blood and other body fluids; atmospheric pressure; air navigation"
         ),
     ),
     UnitEntry(

@@ -15,15 +15,17 @@ _STAND_INS: Final = {
 
 def say(text: str, stream: TextIO) -> None:
     encoding = stream.encoding or "utf-8"
-    text = _RAISED_RUN.sub(lambda run: run[0] if _fits(run[0], encoding) else "^" + run[0].translate(LOWERED), text)
-    text = "".join(each if _fits(each, encoding) else _STAND_INS.get(each, each) for each in text)
+    text = _RAISED_RUN.sub(
+        lambda run: run[0] if can_encode(run[0], encoding) else "^" + run[0].translate(LOWERED), text
+    )
+    text = "".join(each if can_encode(each, encoding) else _STAND_INS.get(each, each) for each in text)
     try:
         print(text.encode(encoding, "backslashreplace").decode(encoding), file=stream, flush=True)
     except BrokenPipeError:  # The reader has left; Python would complain again as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
-def _fits(text: str, encoding: str) -> bool:
+def can_encode(text: str, encoding: str) -> bool:
     try:
         text.encode(encoding)
     except UnicodeEncodeError:

@@ -1,5 +1,6 @@
 """The rows of `dimtypes explain`."""
 
+import sys
 from decimal import Context, Inexact
 from fractions import Fraction
 from typing import Final, TypeAlias
@@ -11,6 +12,7 @@ from dimtypes._algebra.powers import write_power
 from dimtypes._catalogue.coherent import quantity_for
 from dimtypes._catalogue.entries import DOCUMENTS, Document
 from dimtypes._catalogue.lookup import QUANTITY_TYPES
+from dimtypes._cli.console import can_encode
 from dimtypes._levels.logarithmic import LogarithmicUnit
 from dimtypes._quantities.points import TemperatureScale
 from dimtypes._quantities.scale import Scale, coherent
@@ -90,7 +92,8 @@ def _temperature(unit: TemperatureScale) -> Rows:
 
 
 def _in_both(international: str, russian: str) -> str:
-    return international if international == russian else f"{international}; {russian}"
+    can_show = can_encode(russian, sys.stdout.encoding or "utf-8")
+    return international if international == russian or not can_show else f"{international}; {russian}"
 
 
 def _quantity(scale: Scale) -> str:

@@ -38,15 +38,20 @@ def parted_prefixes(text: str, tokens: list[Token], standard: Document) -> Itera
         if prefix and first.end == second.start and second.text.startswith(("°", "′", "″", "%", "‰")):
             fix = text[: first.start] + text[first.end :] if len(tokens) == 2 else None
             yield Fault("prefix-banned", f"{second.text} takes no prefix", fix, _size(prefix))
-        elif (
-            prefix and not strict_meanings(first.text, standard) and strict_meanings(first.text + second.text, standard)
-        ):
+        elif prefix and _is_parted(first, second, text, standard):
             fix = text[: first.end] + text[second.start :]
             yield Fault("prefix-joined", f"The prefix {quoted(first.text)} must be joined to its unit", fix)
         for _, rest in split_prefix_name(first.text):
             if _POWER_NAME.fullmatch(rest):
                 fix = f"{text[: first.start]}{rest} {first.text.removesuffix(rest)}{text[second.start :]}"
                 yield Fault("prefix-power-name", "In the name of a power, the prefix goes on the noun", fix)
+
+
+def _is_parted(prefix: Token, unit: Token, text: str, standard: Document) -> bool:
+    """`m W` is a sound product, but nobody means microns by `μ F`."""
+    units = {each.parts[0].unit for each in strict_meanings(prefix.text, standard) if each.spelling == "symbol"}
+    is_unit = bool(units) and (units != {"micron"} or "·" in text[prefix.end : unit.start])
+    return not is_unit and bool(strict_meanings(prefix.text + unit.text, standard))
 
 
 def prefix_faults(unit: WrittenUnit) -> Iterator[Fault]:
@@ -123,7 +128,7 @@ def _not_bits(unit: WrittenUnit, word: Word) -> Fault:
 def _late_prefix(unit: WrittenUnit) -> Iterator[Fault]:
     powers, scale = unit.powers, unit.scale
     late = [each for each, _ in powers[1:] if each.prefix and each != ("gram", "kilo")]
-    if not late or scale is None or frozenset(scale.terms) in _widespread():
+    if not late or scale is None or frozenset(scale.terms) in widespread():
         return
     (first, exponent), *rest = powers
     bare = [(each._replace(prefix="") if each in late else each, power) for each, power in rest]
@@ -159,7 +164,7 @@ def _multiple(unit: str, size: Fraction) -> tuple[Prefixed, Fraction]:
 
 
 @cache
-def _widespread() -> set[frozenset[tuple[Atom, Exponent]]]:
+def widespread() -> set[frozenset[tuple[Atom, Exponent]]]:
     listed = [entry.symbol for entry in UNITS.values() if entry.parts and entry.listings]
     recommended = [symbol for quantity in QUANTITIES for symbol in quantity.recommended.split()]
     compounds = (symbol for symbol in (*WIDESPREAD, *listed, *recommended) if "/" in symbol or "·" in symbol)

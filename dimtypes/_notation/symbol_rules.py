@@ -48,7 +48,9 @@ def _misspelt(unit: WrittenUnit, word: Word, fix: str | None) -> Iterator[Fault]
 def _mixed(unit: WrittenUnit, fix: str | None) -> Iterator[Fault]:
     """Signs, °C and a word that is both a name and a symbol go with anything."""
     lettered = [word for word in unit.words if word.text[0].isalpha() and word.text != "Å"]
-    if any(has_cyrillic(word.text) for word in lettered) and any(has_international(word.text) for word in lettered):
+    is_told = any(meaning.spelling == "alphabet" for word in lettered for meaning in word.meanings)
+    letters = "".join(word.text for word in lettered)
+    if has_cyrillic(letters) and has_international(letters) and not is_told:
         yield Fault("alphabet-single", "International and Russian symbols are mixed", fix)
     in_words = [token for token in unit.tokens if token.kind in ("slash", "power", "before") and _is_word(token)]
     has_name = any(word.is_name for word in unit.words) or bool(in_words)
@@ -66,9 +68,9 @@ def _products(unit: WrittenUnit, fix: str | None) -> Iterator[Fault]:
             is_typescript = (token.text, unit.standard) == (".", "gost")
             message = f"A product takes a centred dot, not {quoted(token.text)}"
             yield Fault("product", message + ", except in typescript" * is_typescript, fix, advice=is_typescript)
-        elif before.kind in ("unit", "power", "close") and token.kind in ("unit", "open"):
-            if before.end == token.start or unit.standard == "by2007":
-                yield Fault("product", f"A centred dot is missing before {quoted(token.text)}", fix)
+        has_no_sign = before.kind in ("unit", "power", "close") and token.kind in ("unit", "open")
+        if has_no_sign and (before.end == token.start or unit.standard == "by2007"):
+            yield Fault("product", f"A centred dot is missing before {quoted(token.text)}", fix)
 
 
 def _powers(unit: WrittenUnit, fix: str | None) -> Iterator[Fault]:

@@ -12,7 +12,7 @@ from dimtypes._catalogue.logarithmic import LOGARITHMIC_UNITS
 from dimtypes._catalogue.lookup import COHERENT_SYMBOLS, UNITS
 from dimtypes._catalogue.quantities import QUANTITIES
 from dimtypes._notation.faults import Fault
-from dimtypes._notation.prefix_rules import parted_prefixes, prefix_faults
+from dimtypes._notation.prefix_rules import parted_prefixes, prefix_faults, widespread
 from dimtypes._notation.symbol_rules import symbol_faults
 from dimtypes._notation.written import WrittenUnit
 from dimtypes._quantities.scale import Scale
@@ -63,7 +63,7 @@ def _not_allowed(unit: WrittenUnit) -> Iterator[Fault]:
 def _not_minimal(unit: WrittenUnit) -> Iterator[Fault]:
     """Two symbols are never too many: the dimension alone cannot say that J/m³ is Pa, or N·m is J."""
     scale = unit.scale
-    if scale is None or len(scale.terms) < 3:
+    if scale is None or len(scale.terms) < 3 or frozenset(scale.terms) in widespread():
         return
     entries = [(UNITS["kilogram" if atom.name == "gram" else atom.name], power) for atom, power in scale.terms]
     if not all(

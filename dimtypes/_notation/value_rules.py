@@ -66,8 +66,8 @@ def _single(text: str, standard: Document) -> Iterator[Fault]:
         for fault in _value(text, Side(number, number.end, len(text)), standard):
             is_in_si = fault.fix and fault.rule == "unit-allowed"
             yield fault._replace(fix=_in_better_multiple(str(fault.fix)) or fault.fix) if is_in_si else fault
-        if standard == "gost" and (fix := _in_better_multiple(text)):
-            yield Fault("multiple-choice", "A number between 0.1 and 1000 is easier to read", fix, advice=True)
+        if standard == "gost" and (better := _in_better_multiple(text)):
+            yield Fault("multiple-choice", "A number between 0.1 and 1000 is easier to read", better, advice=True)
 
 
 def _is_unit(text: str) -> bool:
@@ -113,8 +113,8 @@ def _value(text: str, side: Side, standard: Document, *, can_rescale: bool = Tru
     before, gap, after = text[: side.number.start], text[side.unit_start : start], text[start + len(unit) :]
     closing = text[side.number.end : side.unit_start]
     if "/" in number and "(" not in number:
-        fix = f"{before}({number}){closing} {unit.removeprefix('/') if '⁻' in unit else unit}{after}"
-        yield Fault("fraction-brackets", "A fraction with a slash goes in brackets", fix)
+        bracketed = f"{before}({number}){closing} {unit.removeprefix('/') if '⁻' in unit else unit}{after}"
+        yield Fault("fraction-brackets", "A fraction with a slash goes in brackets", bracketed)
         return
     closed_unit = re.sub(r"^° (?=[CСF]$)", "°", unit)
     spaced = with_unit(number + closing, closed_unit, "text")

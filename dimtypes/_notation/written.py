@@ -19,7 +19,7 @@ from dimtypes._text.meanings import Meaning, Meanings, Prefixed
 from dimtypes._text.refusals import Refusal
 from dimtypes._text.symbols import is_common
 from dimtypes._text.tokens import Token
-from dimtypes._text.words import lenient_meanings, products_in, strict_meanings
+from dimtypes._text.words import lenient_meanings, look_alikes, products_in, strict_meanings
 
 Powers = Iterable[tuple[Prefixed, Fraction | int]]
 
@@ -89,7 +89,9 @@ class WrittenUnit:
     def _word(self, mention: Mention) -> Word:
         text = mention.token.text
         meanings = strict_meanings(text, self.standard)
-        if not meanings:
+        if meanings and has_cyrillic(self.text) and not has_cyrillic(text):
+            meanings += look_alikes(text)
+        elif not meanings:
             fault = misprefixed(text)
             meanings = lenient_meanings(text, among_cyrillic=has_cyrillic(self.text))
             # `kh` is a kilohour, but `кПА` is no kilopetaampere and `ма` no milliare.

@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import product
 from typing import Final, NamedTuple, TypeAlias
 
-from dimtypes._algebra.dimension import TEMPERATURE
+from dimtypes._algebra.dimension import PER_TIME, TEMPERATURE
 from dimtypes._algebra.exponents import tidy
 from dimtypes._algebra.powers import write_product
 from dimtypes._catalogue.coherent import quantity_for
@@ -116,7 +116,7 @@ def _may_be_left_to_right(tokens: list[Token], formula: Formula, below: list[_Re
 def _is_known(readings: list[_Reading]) -> bool:
     results = (reading.result for reading in readings if not reading.on_request)
     dimensions = (scale_of(result.target).dimension for result in results if isinstance(result, ReadUnit))
-    return any(quantity_for(dimension) for dimension in dimensions)
+    return any(quantity_for(dimension) or dimension == PER_TIME for dimension in dimensions)
 
 
 def _distinct(readings: list[_Reading]) -> list[_Reading]:

@@ -4,7 +4,7 @@ from typing import Final
 
 from dimtypes._catalogue.entries import Document
 from dimtypes._text.characters import has_cyrillic
-from dimtypes._text.diagnosis import why_unknown
+from dimtypes._text.diagnosis import prefix_alone, why_unknown
 from dimtypes._text.grammar import Mention
 from dimtypes._text.meanings import Meaning, Meanings, Prefixed
 from dimtypes._text.refusals import quoted
@@ -20,6 +20,7 @@ def meanings_in_context(mention: Mention, others: list[Mention], standard: Docum
     meanings = strict_meanings(word, standard) if standard else _lenient(mention, others)
     if not meanings:
         raise mention.token.refusal(why_unknown(word))
+    _refuse_prefixed_degree(mention, others)
     if word in ("B", "Б") and mention.exponent == 1 and _mentions(others, ("second",)):  # B/s is a listed symbol.
         meanings = tuple(each for each in meanings if each.parts[0].unit == "byte") or meanings
     if mention.power and mention.power.text.lower().rstrip(".") in _OF_LENGTHS_ONLY:
@@ -27,6 +28,14 @@ def meanings_in_context(mention: Mention, others: list[Mention], standard: Docum
         if not meanings:
             raise mention.token.refusal(f"{quoted(mention.power.text)} must go with a unit of length")
     return meanings
+
+
+def _refuse_prefixed_degree(mention: Mention, others: list[Mention]) -> None:
+    """`m°C` is no product, though `W/m°C` is."""
+    for other in others:
+        touches = other.token.start == mention.token.end and other.token.text.startswith("°")
+        if touches and mention.exponent > 0 and prefix_alone(mention.token.text):
+            raise mention.token.refusal(f'{other.token.text} takes no prefix; for a product, write "·"')
 
 
 def _lenient(mention: Mention, others: list[Mention]) -> Meanings:

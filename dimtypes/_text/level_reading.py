@@ -19,7 +19,7 @@ from dimtypes._text.values import Reader
 from dimtypes._text.words import lenient_meanings, strict_meanings
 
 LEVEL_UNIT: Final = re.compile(
-    rf" *(?P<unit>{LETTER}+)"
+    rf" *(?P<unit>{LETTER}+)(?!{LETTER})"
     r"(?: *(?P<open>\()?(?:re|исх)(?:[.:] *| +)(?P<reference>[^ ;][^;]*?)(?:; (?P<factor>[12]0) lg)?(?(open)\)))?"
 )
 
@@ -42,7 +42,7 @@ def read_level(text: str, reader: Reader, level_type: Any) -> Any:
         unit = logarithmic_unit(match["unit"], reader.standard, is_expected=bool(level_type or match["reference"]))
     if number is None or match is None or unit is None:
         return _expected(reader.value(text), level_type) if level_type else None
-    reader.require_clear_comma(text, number, match["unit"])
+    reader.require_one_reading(text, number, match["unit"])
     value = unit * number.times(Fraction(1))
     if match["reference"]:
         value = _with_reference(value, match, reader)

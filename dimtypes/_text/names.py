@@ -20,6 +20,7 @@ _WRITTEN: Final[dict[Language, dict[str, str]]] = {
     "en": {
         "quintal": "quintal",
         "calorie": "calorie",
+        "calorie_15": "fifteen-degree calorie",
         "gal": "galileo",
         "british_thermal_unit": "British thermal unit",
         "delta_degree_celsius": "degree Celsius",
@@ -31,6 +32,7 @@ _WRITTEN: Final[dict[Language, dict[str, str]]] = {
         "arcsecond": "угловая секунда",
         "gon": "гон",
         "calorie": "калория",
+        "calorie_15": "пятнадцатиградусная калория",
         "calorie_thermochemical": "термохимическая калория",
         "technical_atmosphere": "техническая атмосфера",
         "delta_degree_celsius": "градус Цельсия",

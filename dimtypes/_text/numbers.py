@@ -44,6 +44,8 @@ class Number(NamedTuple):
     end: int
     doubtful_comma: bool = False
     """Whether its comma could part thousands, as in 1,500."""
+    doubtful_slash: bool = False
+    """Whether its slash could part two values, as in 220/380."""
 
     def times(self, factor: Fraction) -> float:
         """The value, rounded once."""
@@ -101,7 +103,8 @@ def _fraction(match: re.Match[str]) -> Number:
     if match["whole"] and not 0 < top < bottom:
         raise Refusal("the fraction after a whole number must be less than one", *match.span())
     number = _number(match, whole + abs(top) / bottom)
-    return number._replace(negative=number.negative != (top < 0))
+    is_clear = match["open"] or match["whole"] or abs(top) < 10 or (top < bottom and bottom in (16, 32, 64))
+    return number._replace(negative=number.negative != (top < 0), doubtful_slash=not is_clear)
 
 
 def _exact(match: re.Match[str], digits: str) -> Fraction:

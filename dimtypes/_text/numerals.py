@@ -71,9 +71,12 @@ def _array(values: Any, spec: str, language: Language, markup: Markup) -> str:
     import numpy as np  # It is loaded already: this is one of its arrays.
 
     def element(number: Any) -> str:
+        if number is None:
+            return "--"
         # Widening a float32 would show digits that it never had.
-        plain = complex(number) if values.dtype.kind == "c" else float(str(number))
+        plain = complex(number) if values.dtype.kind == "c" else float(str(values.dtype.type(number)))
         return write_number(plain, spec, language, markup)
 
     separator = "; " if language == "ru" else ", " if markup == "latex" else " "
-    return np.array2string(np.asarray(values), separator=separator, formatter={"all": element})
+    shown = np.where(values.mask, np.array(None), values.data) if np.ma.is_masked(values) else np.asarray(values)
+    return np.array2string(shown, separator=separator, formatter={"all": element})

@@ -133,7 +133,7 @@ def _units(text: str, pair: Pair, reader: Reader, *, may_share_first: bool = Tru
     """A number with no unit takes the other one's."""
     first, second, _ = pair
     for side in (first, second):
-        reader.require_clear_comma(text, side.number, first.unit_text(text) + second.unit_text(text))
+        reader.require_one_reading(text, side.number, first.unit_text(text) + second.unit_text(text))
     if first.unit_text(text):
         unit = _unit(text, first, reader)
         if not second.unit_text(text) and may_share_first:

@@ -61,7 +61,7 @@ _PHRASES: Final[tuple[tuple[TokenKind, Fraction | int, str], ...]] = (
     ("number", 10**6, rf"(?:миллион(?:а|ов)?|млн|million){_END}\.?"),
     ("number", 10**9, rf"(?:миллиард(?:а|ов)?|млрд|billion){_END}\.?"),
     ("number", 10**12, rf"(?:триллион(?:а|ов)?|трлн|trillion){_END}\.?"),
-    ("slash", 1, rf"[/\\]|(?:per|на|в|за)(?= +(?:{LETTER}|[0-9°%(]))"),
+    ("slash", 1, rf"[/\\]|(?:per|на|в|за)(?= +(?:{LETTER}|[0-9°%(]))|(?<= )в$"),
     ("times", 1, rf"[·×]|\*(?!\*)|(?<= )[xх](?= )|(?<! )[-.](?={LETTER}|°)"),
     ("open", 1, r"[(\[]"),
     ("close", 1, r"[)\]]"),

@@ -53,7 +53,7 @@ class Reader(NamedTuple):
         if in_parts := self.in_parts(text):
             return self.made(*in_parts)
         unit = self.unit_after(text, number.end)
-        self.require_clear_comma(text, number, text[number.end :])
+        self.require_one_reading(text, number, text[number.end :])
         return self.made(number.times(unit.size), unit.target)
 
     def unit_after(self, text: str, start: int) -> ReadUnit:
@@ -70,9 +70,12 @@ class Reader(NamedTuple):
         except Refusal as refusal:
             raise refusal.moved(len(text) - len(unit)) from None
 
-    def require_clear_comma(self, text: str, number: Number, unit: str) -> None:
+    def require_one_reading(self, text: str, number: Number, unit: str) -> None:
+        written = text[number.start : number.end]
+        if number.doubtful_slash:
+            cause = f"{quoted(written)} is ambiguous: it may be two values or a fraction. Put a fraction in brackets"
+            raise Refusal(cause, number.start, number.end)
         if number.doubtful_comma and not self.standard and has_international(unit) and not has_cyrillic(text):
-            written = text[number.start : number.end]
             readings = f"{written.replace(',', '.')} or {written.replace(',', '')}"
             cause = f"{quoted(written)} is ambiguous: it may be {readings}. Write one of those, or give `standard=`"
             raise Refusal(cause, number.start, number.end)

@@ -12,6 +12,7 @@ from dimtypes._text.symbols import Match, in_any_case, is_common, symbol_meaning
 
 _LONGEST_SYMBOL: Final = 12
 _MILLI_AND_MEGA: Final = ("m", "M", "м", "М")
+_DAILY: Final = ("hour", "litre", "tonne", "hectare", "electronvolt", "watt_hour", "ampere_hour", "volt_ampere")
 _STRICT: Final[tuple[Spelling, ...]] = ("symbol", "name", "everyday")
 
 
@@ -33,7 +34,7 @@ def strict_meanings(word: str, standard: Document) -> Meanings:
     if (word, standard) == ("Б", "ru879"):
         return (Meaning.of(Prefixed("bel"), "symbol"),)
     found = tuple(meaning for meaning in symbol_meanings(word, standard) if meaning.spelling in _STRICT)
-    return found or named(word)
+    return found if any(meaning.spelling == "symbol" for meaning in found) else named(word) or found
 
 
 @lru_cache(maxsize=4096)
@@ -41,11 +42,11 @@ def lenient_meanings(word: str, *, among_cyrillic: bool = False) -> Meanings:
     """`among_cyrillic` says that the unit has Russian letters, so that a Latin one may be a slip."""
     as_typed = _as_typed(word)
     if as_typed and all(meaning.spelling != "alphabet" for meaning in as_typed):
-        twins = _look_alikes(word) if among_cyrillic and not has_cyrillic(word) else ()
+        twins = look_alikes(word) if among_cyrillic and not has_cyrillic(word) else ()
         return as_typed + twins + _ON_REQUEST.get(word, ())
     if len(word) > _LONGEST_SYMBOL:
         return ()
-    twins = _look_alikes(word) if among_cyrillic or has_cyrillic(word) else ()
+    twins = look_alikes(word) if among_cyrillic or has_cyrillic(word) else ()
     return twins or as_typed or _usual_product(word) or _ON_REQUEST.get(word) or _in_another_case(word)
 
 
@@ -82,7 +83,7 @@ def _usual_product(word: str) -> Meanings:
     )
 
 
-def _look_alikes(word: str) -> Meanings:
+def look_alikes(word: str) -> Meanings:
     twins = {word.translate(TO_CYRILLIC), word.translate(TO_LATIN)} - {word}
     in_one_alphabet = sorted(twin for twin in twins if not (has_cyrillic(twin) and has_international(twin)))
     meanings = (meaning for twin in in_one_alphabet for meaning in _as_typed(twin) or _usual_product(twin))
@@ -91,9 +92,7 @@ def _look_alikes(word: str) -> Meanings:
 
 def _in_another_case(word: str) -> Meanings:
     """`Мпа` can only be the megapascal, but `мпа` may be the millipascal too."""
-    if word == "Hg":  # Mercury, as in `in Hg`, and never the hectogram.
-        return ()
-    matches = [match for match in in_any_case(word) if not match.meaning.on_request]
+    matches = [match for match in in_any_case(word) if not match.meaning.on_request and not _is_far_fetched(match)]
     likely = [match for match in matches if is_common(match.meaning.parts[0])]
     if not word.isupper():
         same_size = [match for match in likely if not _swaps_milli_and_mega(word, match)]
@@ -103,6 +102,13 @@ def _in_another_case(word: str) -> Meanings:
             likely = [match for match in same_size if (match.prefix + match.symbol)[1:] == word[1:]] or same_size
     meanings = (each for match in likely for each in _DOUBTFUL.get(match.prefix + match.symbol, (match.meaning,)))
     return tuple(meaning._replace(spelling="case") for meaning in meanings)
+
+
+def _is_far_fetched(match: Match) -> bool:
+    """`5 р`, `5 st` and `5 x` are no roentgens, stokes or X units: a short symbol is mended only if it is in daily use."""
+    unit = match.meaning.parts[0]
+    is_daily = unit.entry is None or unit.entry.is_si or unit.unit in _DAILY
+    return not match.prefix and len(match.symbol) <= 2 and not is_daily
 
 
 def _swaps_milli_and_mega(word: str, match: Match) -> bool:

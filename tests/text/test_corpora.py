@@ -1,0 +1,97 @@
+"""Outside data. Nothing may be misread, and little may be refused."""
+
+from fractions import Fraction
+
+import pytest
+
+from dimtypes import CelsiusTemperature, ParseError, Quantity, parse
+from dimtypes.levels import Gain, Np, bel, dB, level
+from dimtypes.notation import check, status
+from dimtypes.text import parse_tolerance
+from dimtypes.units import K
+
+
+def is_read(text, dimension, value):
+    try:
+        quantity = parse_tolerance(text)[0] if "±" in text else parse(text)
+    except ParseError:
+        return False
+    quantity = quantity.to(K) if isinstance(quantity, CelsiusTemperature) else quantity
+    assert quantity._scale.dimension.exponents == tuple(map(Fraction, dimension.split())), text
+    assert quantity._value * quantity._scale.factor.rational() == pytest.approx(float(value), rel=1e-10, abs=0), text
+    return True
+
+
+def test_international_strings(table):
+    rows = table("corpora/strings_intl.tsv")
+
+    assert [row["text"] for row in rows if not is_read("1 " + row["text"], row["dim"], row["factor"])] == []
+
+
+def test_russian_strings(table):
+    rows = [row for row in table("corpora/strings_ru.tsv") if row["class"] != "ambiguous"]
+
+    assert [row["text"] for row in rows if not is_read(row["text"], row["dim"], row["si_value"])] == []
+
+
+def test_ambiguous_russian_strings_are_refused_or_read_as_written(table):
+    literal = {
+        "4 кВт/ч": "4 kW/h", "0,4 кВт в час": "0.4 kW/h", "1 кВ/ч": "1 kV/h", "32 кБ": "32 kB", "0,1 кг/см2": "0.1 kg/cm²",
+        "105 Н/м²": "105 N/m²", "3 мПа": "3 mPa", "0,15 мк": "0.15 μ", "- 5.67 т·м": "-5.67 t·m", "2H": "2 H",
+    }  # fmt: skip
+    for text in (row["text"] for row in table("corpora/strings_ru.tsv") if row["class"] == "ambiguous"):
+        if text in literal:
+            assert str(parse(text)) == literal[text]
+        else:
+            with pytest.raises(ParseError):
+                parse(text)
+
+
+def test_conversions(table):
+    refused = []
+    for row in table("corpora/conversions.tsv"):
+        try:
+            factor = Quantity(1, row["from_unit"]).value_in(row["to_unit"])
+        except ParseError as error:
+            refused.append((row["from_unit"], "ambiguous" in str(error)))
+            continue
+        tolerance = 1e-12 if row["pint"] == "exact" else 10.0 ** (1 - int(row["digits"]))
+        assert factor == pytest.approx(float(row["factor"]), rel=tolerance, abs=0), row
+
+    assert sorted(refused) == [("Gb", True), ("s/m*mg", True)]
+
+
+def test_the_writing_rules(table):
+    for row in table("standards/notation.tsv"):
+        is_one_value = row["form"] in ("unit", "value", "name") or row["rule_id"] in ("range", "names-or-symbols")
+        if row["context"] or not is_one_value:
+            continue
+        for standard, clause in zip(row["documents"].split("|"), row["clause"].split("|"), strict=True):
+            findings = check(row["text"], standard=standard)
+            found = [(f"{standard} {each.clause}", each.advice) for each in findings if each.rule == row["rule_id"]]
+            wanted = [(clause, row["note"].startswith("advice only"))] if row["verdict"] == "wrong" else []
+            assert found[:1] == wanted, (standard, row["text"])
+            for fix in (finding.fix for finding in findings if finding.fix):
+                assert all(each.advice for each in check(fix, standard=standard)), (standard, row["text"], fix)
+
+
+def test_statuses(table):
+    symbols = {row["id"]: row["symbol_ru"] or row["name_ru"] for row in table("standards/units.tsv")}
+    symbols |= {"rad": "rd", "byte": "байт", "bel": "бел"}
+    for row in table("standards/status.tsv"):
+        found = status(symbols[row["id"]], standard=row["document"])
+
+        assert [each.status for each in found] == [row["status"]], row
+
+
+def test_logarithmic_units_and_references(table):
+    units = {"bel": bel, "decibel": dB, "neper": Np}
+    for row in table("standards/log_units.tsv"):
+        if row["family"] == "level":
+            one, base = 1 * units[row["id"]], 2.718281828459045 if row["log_base"] == "e" else 10
+            assert isinstance(one, Gain)
+            assert one.ratio(of="power") == pytest.approx(base ** (1 / float(row["power_multiplier"])))
+            assert one.ratio(of="field") == pytest.approx(base ** (1 / float(row["field_multiplier"])))
+    for row in (row for row in table("standards/levels.tsv") if row["reference_value"]):
+        tenfold = 10 * parse(f"{row['reference_value']} {row['reference_unit']}")
+        assert level(tenfold).value_in(dB) == pytest.approx({"power": 10, "field": 20}[row["ratio_of"]])

@@ -1,0 +1,143 @@
+import numpy as np
+import pytest
+
+from dimtypes import CelsiusTemperature, Quantity, Unit, parse
+from dimtypes import units as u
+from dimtypes.units import J, K, W, deg, kg, km, m, s
+
+
+@pytest.mark.parametrize(
+    ("value", "international", "russian"),
+    [
+        (9.81 * m / s**2, "9.81 m/s²", "9,81 м/с²"),
+        (0.1 * m + 0.2 * m, "0.3 m", "0,3 м"),
+        (1.5e-7 * W / (m * K), "1.5e-07 W/(m·K)", "1,5·10⁻⁷ Вт/(м·К)"),
+        (2 / s, "2 s⁻¹", "2 с⁻¹"),
+        (30 * deg, "30°", "30°"),
+        (5 * deg / s, "5°/s", "5°/с"),
+        (80 * u.percent, "80 %", "80 %"),
+        (20 * u.degC, "20 °C", "20 °С"),
+        (5 * u.delta_degC, "5 K", "5 К"),
+        (5 * u.delta_degF, "5 Δ°F", "5 Δ°F"),
+        (5 * J / (kg * u.degC), "5 J/(kg·°C)", "5 Дж/(кг·°С)"),
+        (3 * u.rpm, "3 r/min", "3 об/мин"),
+        (3 * u.rev / u.minute, "3 rev/min", "3 rev/min"),
+        (5 * u.byte, "5 byte", "5 байт"),
+        (2 * u.rd, "2 rd", "2 rd"),
+        (2 * kg / u.week, "2 kilograms per week", "2 килограмма в неделю"),
+        (2 * u.psi / s, "2 psi/s", "2 psi/s"),
+        ((2 * W).to(u.V * u.A), "2 A·V", "2 А·В"),
+        ((1 + 2.5j) * u.ohm, "(1+2.5j) Ω", "(1+2,5j) Ом"),
+        (3 * u.one, "3", "3"),
+    ],
+)
+def test_symbols(value, international, russian):
+    assert str(value) == international
+    assert value.format(lang="ru") == russian
+    assert eval(repr(value), {"Quantity": Quantity, "CelsiusTemperature": CelsiusTemperature}) == value
+
+
+@pytest.mark.parametrize(
+    ("value", "english", "russian"),
+    [
+        (1 * m, "1 metre", "1 метр"),
+        (22 * km / u.h, "22 kilometres per hour", "22 километра в час"),
+        (11 * s, "11 seconds", "11 секунд"),
+        (21 * s, "21 seconds", "21 секунда"),
+        (5 * u.kV, "5 kilovolts", "5 киловольт"),
+        (5 * u.Hz, "5 hertz", "5 герц"),
+        (5 * u.kWh, "5 kilowatt hours", "5 киловатт-часов"),
+        (2 * m**2, "2 square metres", "2 квадратных метра"),
+        (0.5 * u.nmi, "0.5 nautical miles", "0,5 морской мили"),
+        (9.81 * m / s**2, "9.81 metres per second squared", "9,81 метра на секунду в квадрате"),
+        (5 * J / (kg * K), "5 joules per kilogram kelvin", "5 джоулей на килограмм-кельвин"),
+        (3 * u.ft, "3 feet", "3 фута"),
+        (24 * u.degC, "24 degrees Celsius", "24 градуса Цельсия"),
+        (760 * u.mmHg, "760 millimetres of mercury", "760 миллиметров ртутного столба"),
+    ],
+)
+def test_names(value, english, russian):
+    assert value.format(names=True) == english
+    assert value.format(names=True, lang="ru") == russian
+
+
+def test_markups():
+    value = 1.5e-7 * u.uohm * m**2 / (kg * u.degC)
+
+    assert value.format(slash=False) == "1.5e-07 μΩ·m²·kg⁻¹·°C⁻¹"
+    assert value.format(markup="ascii") == "1.5e-07 uohm*m^2/(kg*degC)"
+    assert value.format(markup="html") == "1.5×10<sup>-7</sup>&nbsp;μΩ·m<sup>2</sup>/(kg·°C)"
+    assert (9.81 * m / s**2).format(markup="latex") == r"9.81\,\mathrm{m}/\mathrm{s}^{2}"
+    assert (9.81 * m).format(markup="latex", lang="ru") == r"9{,}81\,\text{м}"
+    assert (30 * deg).format(markup="latex") == r"30\mathrm{{}^{\circ}}"
+    assert (5 * u.percent).format(markup="latex") == r"5\,\mathrm{\%}"
+
+
+def test_a_users_symbol_is_escaped():
+    value = 2 * Unit.define(r"<b>&\x_{$", 3 * m)
+
+    assert value.format(markup="html") == r"2&nbsp;&lt;b&gt;&amp;\x_{$"
+    assert value.format(markup="latex") == r"2\,\mathrm{<b>\&\backslash{}x\_\{\$}"
+    assert parse(str(value / s), units=[value.unit]) == value / s
+
+
+@pytest.mark.parametrize(
+    ("spec", "text"),
+    [
+        (">12.2f", "   1500.00 m"), ("<8", "1500 m  "), ("*^10.2g", "1.5e+03 m*"), ("+09", "+001500 m"),
+        ("n", "1500 m"), (",.1f", "1,500.0 m"), (",", "1 500 m"), ("_", "1_500 m"),
+    ],
+)  # fmt: skip
+def test_a_spec_shapes_the_number_and_pads_the_whole(spec, text):
+    assert format(1500 * m, spec) == text
+    assert parse(text.strip("*")) == 1500 * m
+
+
+def test_a_decimal_comma_is_never_left_in_doubt():
+    assert (1.5 * m).format(".3f", lang="ru") == "1,500 м"
+    assert (1.5 * u.psi).format(".3f", lang="ru") == "1.500 psi"
+    assert (12345.5 * m).format(",", lang="ru") == "12 345,5 м"
+
+
+@pytest.mark.parametrize(
+    "options", [{"spec": "d"}, {"spec": ".0%"}, {"lang": "de"}, {"markup": "tex"}, {"lang": "ru", "markup": "ascii"}]
+)
+def test_wrong_options(options):
+    with pytest.raises(ValueError, match=r"spec|type %|must be|not ASCII"):
+        (1 * m).format(**options)
+
+
+def test_arrays():
+    lengths = np.array([0.1, 2000], dtype=np.float32) * m
+
+    assert str(lengths) == "[0.1 2000] m"
+    assert lengths.format(".1f", lang="ru") == "[0,1; 2000,0] м"
+    assert str(np.ma.array([1.0, 2.0], mask=[False, True]) * km) == "[1 --] km"
+    assert "..." in str(np.arange(10_000.0) * m)
+    assert (np.array([np.nan, 1, 2000]) * m).compact().unit == km
+
+
+def test_a_lazy_array_is_not_computed():
+    dask_array = pytest.importorskip("dask.array")
+
+    def fail(block):
+        raise AssertionError("computed")
+
+    lazy = dask_array.ones(4).map_blocks(fail, meta=np.array([], dtype=float)) * m
+
+    assert str(lazy).startswith("dask.array<")
+    with pytest.raises(TypeError, match="lazy"):
+        lazy.compact()
+
+
+@pytest.mark.parametrize(
+    ("value", "text"),
+    [
+        (47000 * u.ohm, "47 kΩ"), (0.002 * kg, "2 g"), (2000 * u.g, "2 kg"), (1000 * m, "1 km"), (-0.00394 * m, "-3.94 mm"),
+        (3.1e-8 * s, "31 ns"), (2e6 * m**2, "2 km²"), (0.002 * m**3, "2 dm³"), (12000 * u.kWh, "12 MW·h"),
+        (5000 * u.N * m, "5 kN·m"), (4190 * J / (kg * K), "4.19 kJ/(kg·K)"), (2048 * u.KiB, "2 MiB"), (3e6 * u.B, "3 MB"),
+        (2000 * u.h, "2000 h"), (0 * km, "0 km"), (float("inf") * km, "inf km"), (5000 * u.one, "5000"),
+    ],
+)  # fmt: skip
+def test_compact(value, text):
+    assert str(value.compact()) == text
