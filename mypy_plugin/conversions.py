@@ -109,6 +109,13 @@ def _expectation(hook_context: FunctionContext) -> Type:
     return call.apply(rule, [choices], lambda *_: wanted)
 
 
+def _import_from_another_library(hook_context: FunctionContext) -> Type:
+    """Whether the foreign value is an array is not known."""
+    call = Call(hook_context)
+    wanted = _expected(call) or Operand(Role.QUANTITY, unknown(), None)
+    return type_of(call.modules, wanted._replace(value=unknown()) if is_real_number(wanted.value) else wanted)
+
+
 def _parsing(hook_context: FunctionContext) -> Type:
     call = Call(hook_context)
     expression = call.expression(0)
@@ -170,5 +177,7 @@ FUNCTIONS: Final[dict[str, Hook]] = {
     QUANTITY: _construction,
     "dimtypes._functions.expect": _expectation,
     "dimtypes._functions.parse": _parsing,
+    "dimtypes.interop.from_astropy": _import_from_another_library,
+    "dimtypes.interop.from_pint": _import_from_another_library,
 }
 SIGNATURES: Final[dict[str, Callable[[Any], Any]]] = {name: accept_anything for name in FUNCTIONS if name != QUANTITY}

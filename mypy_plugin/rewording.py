@@ -40,7 +40,7 @@ class Reworder:
             watchers.insert(0, self._watcher)
 
     def _replace(self, file: str, info: ErrorInfo) -> bool:
-        """Log a reworded message in place of mypy's. True means that mypy's is not logged."""
+        """Reword a message in place. True tells mypy that it has been dealt with."""
         if self._replacing:
             return False
         place = (file, info.line, info.column)
@@ -57,12 +57,14 @@ class Reworder:
         advice = self._advice(file, info, got, wanted) if info.severity == "error" else ""
         if not pair or reworded(got) != reworded(wanted):
             info.message = reworded(info.message)
+        if not advice or file != self._errors.file:
+            return False
+        # The note must follow the error, so the error is logged here.
         lines = _ignorable_lines(info)
         self._replacing = True
         try:
-            self._errors.add_error_info(info, file=file)
-            if advice:
-                self._add_note(info, advice, lines)
+            self._errors.add_error_info(info)
+            self._add_note(info, advice, lines)
         finally:
             self._replacing = False
         return True

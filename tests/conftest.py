@@ -46,3 +46,9 @@ def editor(request, tmp_path):
 @pytest.fixture(scope="session")
 def formulas(table):
     return feynman.read(table("corpora/feynman.tsv"))
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "mypy" in item.fixturenames or item.path.parent.name == "plugin":
+            item.add_marker("plugin")

@@ -147,7 +147,7 @@ def subscript_quantity(parameters: Any) -> QuantityType:
     spelling = _subscripted("Quantity", given)
     if not 1 <= len(given) <= 3:
         raise TypeError(f"{spelling} is not a type: write Quantity[dimension, value type, kind]")
-    dimension, value_type, kind = [*given, *[float, None][len(given) - 1 :]]
+    dimension, value_type, kind = given + (float, None)[len(given) - 1 :]
     return QuantityType(spelling, _dimension_in(dimension), kind if type(kind) is not str else None, value_type)
 
 
