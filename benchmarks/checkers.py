@@ -11,7 +11,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any, Final
 
-from benchmarks.measuring import duration, python_output, ratio, table
+from benchmarks.measuring import duration, python_output, ratio, table, typical
 
 # The types of the parameters, the type of the result, and the formula.
 FORMULAS: Final = (
@@ -64,11 +64,13 @@ def _cold_run(folder: Path, bytecode: str) -> float:
 def cold_runs() -> str:
     work = {
         "1,200 formulas": (1_200, True, 5),
-        "12,000 formulas": (12_000, True, 2),
+        "12,000 formulas": (12_000, True, 3),
         "1,200 formulas in floats, with the plugin on": (1_200, False, 9),
     }
     rows = []
     with tempfile.TemporaryDirectory() as bytecode:
+        with project(1, units=True, plugin=True) as folder:
+            _cold_run(folder, bytecode)  # This compiles the bytecode, as installing does.
         for title, (count, units, rounds) in work.items():
             with project(count, units=False, plugin=False) as bare, project(count, units=units, plugin=True) as ours:
                 runs = [(_cold_run(bare, bytecode), _cold_run(ours, bytecode)) for _ in range(rounds)]
@@ -173,10 +175,10 @@ def edits() -> str:
                 for units in (False, True)
             )
             runs = [(_edit(bare, index, units=False), _edit(ours, index, units=True)) for index in range(EDITS)]
-        rows.append(_row(title, runs[1:]))
+        rows.append(_row(title, runs[2:]))
     return table(["One line edited in 300", "Floats", "dimtypes", "Ratio"], rows)
 
 
 def _row(title: str, runs: list[tuple[float, float]]) -> list[str]:
-    bare, ours = map(min, zip(*runs, strict=True))
+    bare, ours = typical({"bare": [run[0] for run in runs], "ours": [run[1] for run in runs]}).values()
     return [title, duration(bare), duration(ours), ratio(ours / bare)]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache
+from importlib import import_module
 from importlib.util import find_spec
 from typing import Any, NamedTuple
 
@@ -22,9 +23,7 @@ class Library(NamedTuple):
 class Cyquantx(Library):
     def quantity(self, value: Any, unit: Any) -> Any:
         """`array * unit` would give an array of objects."""
-        from cyquant import Quantity
-
-        return Quantity(value, unit)
+        return import_module("cyquant").Quantity(value, unit)
 
 
 class Misu(Library):
@@ -42,27 +41,22 @@ def _dimtypes() -> Library:
 
 
 def _cyquantx() -> Library:
-    from cyquant import si
-
+    si = import_module("cyquant.si")
     return Cyquantx(si.kilograms, si.meters, si.kilometers, si.seconds, si.hours, "{0}.get_as({1})")
 
 
 def _misu() -> Library:
-    import misu
-
+    misu = import_module("misu")
     return Misu(misu.kg, misu.m, misu.km, misu.s, 3600 * misu.s, "{0}.convert({1})")
 
 
 def _astropy() -> Library:
-    from astropy import units
-
+    units = import_module("astropy.units")
     return Library(units.kg, units.m, units.km, units.s, units.hour, "{0}.to_value({1})")
 
 
 def _pint() -> Library:
-    import pint
-
-    units: Any = pint.UnitRegistry()
+    units = import_module("pint").UnitRegistry()
     return Library(units.kg, units.m, units.km, units.s, units.hour, "{0}.m_as({1})")
 
 

@@ -10,7 +10,7 @@ from typing import Any, Final
 import numpy as np
 
 from benchmarks.libraries import installed, library
-from benchmarks.measuring import Case, best_times, duration, python_output, ratio, table
+from benchmarks.measuring import CLOCK, Case, duration, python_output, ratio, table, times_of, typical
 from dimtypes import Energy, Length, Mass, Speed, Time, erased, parse
 from dimtypes.constants import g_n
 from dimtypes.math import sin, sqrt
@@ -82,7 +82,7 @@ def _timed(names: Sequence[str], statement: str, unit: str | None, size: int | N
             expected = result
         np.testing.assert_allclose(result, expected, err_msg=f"{name} gives another result for {code}")
         cases[name] = code, variables
-    return best_times(cases) if size is None else best_times(cases, copies=1, rounds=20)
+    return times_of(cases) if size is None else times_of(cases, copies=1, rounds=20)
 
 
 def scalar_figures(names: Sequence[str]) -> Figures:
@@ -180,7 +180,7 @@ def erased_code() -> str:
         np.testing.assert_allclose([fast(*quantities)._value, fast.raw(*numbers)], bare(*numbers))
         calls = {"bare": (bare, numbers), "erased": (fast, quantities), "raw": (fast.raw, numbers)}
         calls["units"] = function, quantities
-        times = best_times({name: ("f(*a)", {"f": f, "a": a}) for name, (f, a) in calls.items()}, copies=2)
+        times = times_of({name: ("f(*a)", {"f": f, "a": a}) for name, (f, a) in calls.items()}, copies=2)
         base = times.pop("bare")
         rows.append([title, duration(base), *(ratio(each / base) for each in times.values())])
     return table(["Function", "Bare floats", "`@erased`", "`.raw`", "Not erased"], rows)
@@ -196,14 +196,15 @@ def _against_pint(title: str, rows: Figures) -> str:
 
 
 def first_product() -> str:
-    best = dict.fromkeys(installed(), math.inf)
+    samples: dict[str, list[float]] = {name: [] for name in installed()}
     with tempfile.TemporaryDirectory() as bytecode:
         for _ in range(8):  # The first round compiles the bytecode.
-            for name in best:
-                code = f"from time import perf_counter as now; t = now(); {FIRST_PRODUCTS[name]}; print(now() - t)"
+            for name, times in samples.items():
+                code = f"from time import {CLOCK.__name__} as now; t = now(); {FIRST_PRODUCTS[name]}; print(now() - t)"
                 seconds = python_output("-c", code, PYTHONPYCACHEPREFIX=bytecode, PYTHONDONTWRITEBYTECODE="")
-                best[name] = min(best[name], float(seconds))
-    return _against_pint("New process", {"Import and first product": best})
+                times.append(float(seconds))
+    warm = typical({name: times[1:] for name, times in samples.items()})
+    return _against_pint("New process", {"Import and first product": warm})
 
 
 def parsing() -> str:
@@ -219,5 +220,5 @@ def parsing() -> str:
         cases = {
             name: ("for text in texts: read(text)", {"read": read, "texts": texts}) for name, read in readers.items()
         }
-        rows[f"`2.5 {unit}`"] = {name: each / len(texts) for name, each in best_times(cases, copies=1).items()}
+        rows[f"`2.5 {unit}`"] = {name: each / len(texts) for name, each in times_of(cases, copies=1).items()}
     return _against_pint("Parsing, unit seen before", rows)

@@ -402,8 +402,8 @@ static PyObject *quantity_compare(PyObject *left, PyObject *right, int operation
         [Py_LT] = "__lt__", [Py_LE] = "__le__", [Py_EQ] = "__eq__",
         [Py_NE] = "__ne__", [Py_GT] = "__gt__", [Py_GE] = "__ge__",
     };
-    Value a, b;
-    if (read_value(left, &a) && read_value(right, &b) && !a.object && !b.object) {
+    Value a = ((Core *)left)->value, b;
+    if (a.scale && !a.object && read_value(right, &b) && !b.object) {
         PyObject *scale = scale_beside(&b, &a);
         if (scale == a.scale)
             Py_RETURN_RICHCOMPARE(a.number, b.number, operation);
