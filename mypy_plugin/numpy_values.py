@@ -1,7 +1,7 @@
 """The type of the numbers that a NumPy function returns."""
 
 from mypy.lookup import lookup_fully_qualified
-from mypy.nodes import TypeAlias
+from mypy.nodes import TypeAlias, TypeInfo
 from mypy.types import Instance, ProperType, Type
 
 from .encoding import Modules, instance, unknown
@@ -22,7 +22,7 @@ def as_scalar(modules: Modules, value: ProperType) -> ProperType:
 def as_array(modules: Modules, value: ProperType) -> ProperType:
     """An array of such numbers, of any shape."""
     if is_scalar(value):
-        return array_of(modules, instance(modules, "numpy.complex128" if is_complex(value) else "numpy.float64"))
+        return array_of(modules, _element(modules, "complex128" if is_complex(value) else "float64"))
     if isinstance(value, Instance) and value.type.fullname == NDARRAY:
         return value.copy_modified(args=[array_of(modules, unknown()).args[0], value.args[1]])
     return unknown() if isinstance(value, Instance) else value
@@ -33,6 +33,8 @@ def of_any_element(modules: Modules, value: ProperType) -> ProperType:
 
 
 def changed(modules: Modules, value: ProperType, numbers: str) -> ProperType:
+    if numbers == "either":
+        return of_any_element(modules, value)
     if numbers == "real":
         return real_part(modules, value)
     return combined(modules, value, instance(modules, "builtins.complex")) if numbers == "complex" else value
@@ -44,9 +46,16 @@ def counted(modules: Modules, value: ProperType, sort: str) -> Type:
         return truth(modules, value)
     if is_scalar(value):
         return instance(modules, "builtins.int")
-    index = lookup_fully_qualified("numpy.intp", modules)
-    element = index.node.target if index and isinstance(index.node, TypeAlias) else unknown()
-    return array_of(modules, element) if _is_ndarray(value) else unknown()
+    return array_of(modules, _element(modules, "intp")) if _is_ndarray(value) else unknown()
+
+
+def _element(modules: Modules, name: str) -> Type:
+    """One of NumPy's scalar types. Which are classes and which are aliases depends on its version."""
+    symbol = lookup_fully_qualified(f"numpy.{name}", modules)
+    node = symbol.node if symbol else None
+    return (
+        node.target if isinstance(node, TypeAlias) else Instance(node, []) if isinstance(node, TypeInfo) else unknown()
+    )
 
 
 def _is_ndarray(value: ProperType) -> bool:

@@ -10,9 +10,10 @@ from dimtypes._algebra.errors import DimensionError
 from dimtypes._algebra.exponents import Exponent, exact_exponent
 from dimtypes._algebra.factor import UNITY, Factor
 from dimtypes._algebra.powers import collect, raise_all
-from dimtypes._catalogue.lookup import PREFIXES, UNITS, takes_prefix
+from dimtypes._catalogue.coherent import base_spelling
+from dimtypes._catalogue.lookup import COHERENT_SYMBOLS, PREFIXES, UNITS, takes_prefix
 from dimtypes._quantities import steps
-from dimtypes._quantities.atoms import Atom, Terms
+from dimtypes._quantities.atoms import Atom, Terms, catalogue_atom
 from dimtypes._quantities.core import make
 from dimtypes._quantities.named import catalogue_unit
 from dimtypes._quantities.scale import PURE, Scale, coherent, spelled
@@ -82,7 +83,10 @@ class Library(ABC):
         return value, [(self._part_for(atom), power) for atom, power in terms]
 
     def _stand_in(self, atom: Atom) -> Terms:
-        choices = (((atom, 1),), coherent(atom.dimension, atom.kind).terms, coherent(atom.dimension).terms)
+        base = tuple(
+            (catalogue_atom(COHERENT_SYMBOLS[name].id), power) for name, power in base_spelling(atom.dimension)
+        )
+        choices = (((atom, 1),), coherent(atom.dimension, atom.kind).terms, coherent(atom.dimension).terms, base)
         for terms in choices:
             if all(self._part_for(each) is not None for each, _ in terms):
                 return terms

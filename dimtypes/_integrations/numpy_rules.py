@@ -8,10 +8,13 @@ takes no quantity.
 
 from enum import Enum
 from fractions import Fraction
-from typing import Final, Literal, NamedTuple
+from typing import Final, Literal, NamedTuple, TypeAlias
 
 from dimtypes._algebra.exponents import Exponent, tidy
 from dimtypes._catalogue import wording
+
+# Whether a result is real or complex: as the arguments are, always one of the two, or as their values fall.
+Numbers: TypeAlias = Literal["same", "real", "complex", "either"]
 
 # The roles of parameters, besides the letters.
 PURE: Final = "pure"
@@ -68,7 +71,7 @@ class Rule(NamedTuple):
     """Other results, if an option is true."""
     follows: str
     """The one parameter that decides whether the result is an array, if it is not all of them."""
-    numbers: Literal["same", "real", "complex"]
+    numbers: Numbers
     operator: str
     """The operator that this function is, such as `add`. It then has that operator's rules."""
     mixes_kinds: bool
@@ -118,7 +121,7 @@ def rows(
     points: str = "",
     when: dict[str, str] | None = None,
     follows: str = "",
-    numbers: Literal["same", "real", "complex"] = "same",
+    numbers: Numbers = "same",
     operator: str = "",
     mixes_kinds: bool = False,
     refuses: str = "",

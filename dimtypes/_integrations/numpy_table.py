@@ -173,8 +173,9 @@ SECTIONS: Final[dict[str, list[Rule]]] = {
         *rows("linalg.solve", "a:A b:B -> B/A", ARRAY),
         *rows("linalg.lstsq", "a:A b:B -> B/A, B^2, plain, A", ARRAY),
         *rows("linalg.inv linalg.pinv", "a:A -> 1/A", ARRAY),
-        *rows("linalg.eigvals linalg.eigvalsh", "a:A -> A", ARRAY),
-        *rows("linalg.eig linalg.eigh", "a:A -> A, number", ARRAY),
+        *rows("linalg.eigvals", "a:A -> A", ARRAY, numbers="either"),
+        *rows("linalg.eigvalsh", "a:A -> A", ARRAY, numbers="real"),
+        *rows("linalg.eig linalg.eigh", "a:A -> A, number", ARRAY, numbers="either"),
     ],
     "Fourier transforms": [
         *rows("fft.fft fft.ifft fft.rfft", "a:A n axis norm out -> A", ARRAY, numbers="complex"),
