@@ -20,7 +20,7 @@ def numbers_printed_by(name, capsys):
 def test_it_passes_mypy_as_written(mypy, path):
     source = path.read_text(encoding="utf-8")
     assert not re.search(r"\bcast\(|# type:|\bAny\b", source)
-    assert mypy(source, "--enable-error-code", "dimtypes-unknown") == []
+    assert mypy(f'# mypy: enable-error-code="dimtypes-unknown"\n{source}') == []
 
 
 @pytest.mark.parametrize("name", ["orbit_transfer.py", "pipe_heat_loss.py", "rlc_circuit.py", "projectile.py"])

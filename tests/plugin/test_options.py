@@ -22,8 +22,9 @@ UNKNOWNS = """\
 
 def test_unknown_dimensions_are_reported_only_on_request(mypy):
     assert mypy(UNKNOWNS) == []
-    mypy.agrees(UNKNOWNS, "--enable-error-code", "dimtypes-unknown")
     mypy.agrees('    # mypy: enable-error-code="dimtypes-unknown"\n' + UNKNOWNS)
+    if tuple(map(int, mypy_version.split(".")[:2])) >= (1, 19):  # Before it, options knew no plugin's codes.
+        mypy.agrees(UNKNOWNS, "--enable-error-code", "dimtypes-unknown")
 
 
 def test_an_ignore_comment_silences_the_error_and_its_note(mypy):
@@ -40,7 +41,7 @@ def test_an_ignore_comment_silences_the_error_and_its_note(mypy):
 
 def test_a_disabled_code_changes_no_type(mypy):
     source = "from dimtypes.units import m, s\nprint((1 * m + 1 * s) * 2, 2 - 1 * s)\n"
-    assert mypy(source, "--disable-error-code", "dimtypes-mismatch") == []
+    assert mypy(f'# mypy: disable-error-code="dimtypes-mismatch"\n{source}') == []
 
 
 def test_quantities_pass_the_options_that_forbid_any(mypy):
