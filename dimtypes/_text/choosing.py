@@ -28,7 +28,6 @@ OwnUnits: TypeAlias = tuple[tuple[str, Scale], ...]
 
 _MOST_READINGS: Final = 256
 _MOST_NAMED: Final = 6
-_MOST_FACTORS: Final = 100
 
 
 class ReadUnit(NamedTuple):
@@ -49,8 +48,6 @@ def unit_in(text: str, wanted: Scale | None = None, standard: Document | None = 
     units = {symbol: unit_of(scale) for symbol, scale in own}
     tokens = tokens_of(text, units)
     formula = formula_of(tokens)
-    if len(formula.mentions) > _MOST_FACTORS:
-        raise Refusal(f"the unit has {len(formula.mentions)} factors, and the limit is {_MOST_FACTORS}")
     as_code = "*" in text and not has_cyrillic(text)
     readings = list(_readings(formula, units, standard, as_code))
     if formula.loose:

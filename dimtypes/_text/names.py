@@ -1,7 +1,7 @@
 """The names of units in English and Russian: the one that is written, and all that are read."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import Final, Literal, TypeAlias
 
 from dimtypes._catalogue.logarithmic import LOGARITHMIC_UNITS
@@ -82,6 +82,7 @@ def name_of(unit: Prefixed, language: Language) -> str:
     return " ".join(words)
 
 
+@lru_cache(maxsize=4096)
 def named(text: str) -> Meanings:
     """The units that have this name, in any case and number, with or without a prefix."""
     words = _words(text)

@@ -64,7 +64,11 @@ def parse(
 
 def _if_two_values(text: str, reader: Reader) -> Refusal | None:
     """No part of a tolerance or a range is dropped: each has a function of its own."""
-    if split_tolerance(text):
+    try:
+        has_tolerance = split_tolerance(text) is not None
+    except Refusal as fault:
+        return fault
+    if has_tolerance:
         return Refusal("it has a tolerance: read it with `dimtypes.text.parse_tolerance`", 0, len(text))
     if is_range(text, reader):
         return Refusal("it looks like a range: read it with `dimtypes.text.parse_range`", 0, len(text))

@@ -45,8 +45,11 @@ def spell_unit(
                 return escaped(spelling, markup)
         elif _reads_back(set_product(spelling, plain, slash=slash), scale):
             return set_product(spelling, markup, slash=slash)
-    # What is left is beyond the reader's limits, or has a user's symbol that hides another.
-    powers = [Power(symbol_of(atom, "en", plain) or _id_of(atom), exponent, atom.users_own) for atom, exponent in terms]
+    # Only a mix of symbols and names is left, as for revolutions per week or a user's unit per week.
+    powers = [
+        Power(_symbol_among(atom, terms, "en", plain) or _id_of(atom), exponent, atom.users_own)
+        for atom, exponent in terms
+    ]
     return set_product(powers, markup, slash=slash)
 
 

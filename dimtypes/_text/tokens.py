@@ -14,6 +14,7 @@ TokenKind: TypeAlias = Literal["unit", "number", "times", "slash", "open", "clos
 """`before` is a power that stands before its base: √, square, кв."""
 
 LARGEST_EXPONENT: Final = 1000
+MOST_TOKENS: Final = 200
 
 ORDINALS: Final = {
     "en": ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth"),
@@ -90,6 +91,8 @@ def tokens_of(text: str, own_symbols: Collection[str] = ()) -> list[Token]:
         previous = tokens[-1] if tokens else None
         if text[place] == " " or _is_full_stop(text, place, previous):
             place += 1
+        elif len(tokens) == MOST_TOKENS:
+            raise Refusal(f"the unit has too many words and signs: the limit is {MOST_TOKENS}", place, len(text))
         else:
             tokens.append(next(_candidates(text, place, previous, own_symbols)))
             place = tokens[-1].end

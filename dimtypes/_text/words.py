@@ -105,7 +105,7 @@ def _in_another_case(word: str) -> Meanings:
 
 
 def _is_far_fetched(match: Match) -> bool:
-    """`5 р`, `5 st` and `5 x` are no roentgens, stokes or X units: a short symbol is mended only if it is in daily use."""
+    """`5 р`, `5 st` and `5 x` are no roentgens, stokes or X units: only short symbols in daily use are mended."""
     unit = match.meaning.parts[0]
     is_daily = unit.entry is None or unit.entry.is_si or unit.unit in _DAILY
     return not match.prefix and len(match.symbol) <= 2 and not is_daily

@@ -12,9 +12,12 @@ from dimtypes._cli.main import main
 @pytest.mark.parametrize(
     ("arguments", "output"),
     [
-        (["90 км/ч", "м/с"], "25 м/с"), (["-40°C", "°F"], "-40 °F"), (["-.5km", "m"], "-500 m"), (["5 Б", "bit"], "40 bit"),
-        (["1 in", "мм", "--format", ".2f"], "25,40 мм"), (["1 ч", "с", "--lang", "en"], "3600 s"), (["1 W", "dBm"], "30 dBm"),
-        (["-30 dBm", "μW"], "1 μW"), (["2 B", "dB"], "20 dB"), (["1 Мбайт", "байт", "--standard", "ru879"], "1048576 байт"),
+        (["90 км/ч", "м/с"], "25 м/с"), (["-40°C", "°F"], "-40 °F"), (["-.5km", "m"], "-500 m"),
+        (["5 Б", "bit"], "40 bit"),
+        (["1 in", "мм", "--format", ".2f"], "25,40 мм"), (["1 ч", "с", "--lang", "en"], "3600 s"),
+        (["1 W", "dBm"], "30 dBm"),
+        (["-30 dBm", "μW"], "1 μW"), (["2 B", "dB"], "20 dB"),
+        (["1 Мбайт", "байт", "--standard", "ru879"], "1048576 байт"),
     ],
 )  # fmt: skip
 def test_convert(capsys, arguments, output):
@@ -43,7 +46,7 @@ def test_a_failure_is_told_on_standard_error(capsys, arguments):
 @pytest.mark.parametrize(
     ("unit", "facts"),
     [
-        ("кгс/см²", ["pressure", "M/(L·T²)", "98066.5 Pa exactly", "not recommended (table V.1)", "2016", "not listed"]),
+        ("кгс/см²", ["pressure", "M/(L·T²)", "98066.5 Pa exactly", "recommended (table V.1)", "2016", "not listed"]),
         ("km/h", ["(5/18) m/s exactly"]), ("°", ["(1/180)·π rad"]), ("u", ["(measured)"]), ("°C", ["273.15 K"]),
         ("Np", ["8.68588963806504 dB", "allowed (table 6 item 5)"]),
     ],

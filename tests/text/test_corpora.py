@@ -36,7 +36,8 @@ def test_russian_strings(table):
 
 def test_ambiguous_russian_strings_are_refused_or_read_as_written(table):
     literal = {
-        "4 кВт/ч": "4 kW/h", "0,4 кВт в час": "0.4 kW/h", "1 кВ/ч": "1 kV/h", "32 кБ": "32 kB", "0,1 кг/см2": "0.1 kg/cm²",
+        "4 кВт/ч": "4 kW/h", "0,4 кВт в час": "0.4 kW/h", "1 кВ/ч": "1 kV/h", "32 кБ": "32 kB",
+        "0,1 кг/см2": "0.1 kg/cm²",
         "105 Н/м²": "105 N/m²", "3 мПа": "3 mPa", "0,15 мк": "0.15 μ", "- 5.67 т·м": "-5.67 t·m", "2H": "2 H",
     }  # fmt: skip
     for text in (row["text"] for row in table("corpora/strings_ru.tsv") if row["class"] == "ambiguous"):

@@ -16,12 +16,15 @@ def test_a_finding():
     ("text", "rule", "fix"),
     [
         ("7 мкмкГн", "prefix-single", "7 пГн"), ("7 nkg", "prefix-gram", "7 μg"), ("7 м Вт", None, None),
-        ("7 G Hz", "prefix-joined", "7 GHz"), ("7 V/ms", "prefix-first", "7 kV/s"), ("7 kmin", "prefix-banned", "7000 min"),
+        ("7 G Hz", "prefix-joined", "7 GHz"), ("7 V/ms", "prefix-first", "7 kV/s"),
+        ("7 kmin", "prefix-banned", "7000 min"),
         ("7 m°C", "prefix-banned", "0,007 °C"), ("7 psi", "unit-allowed", "48,2633010521785 kPa"),
-        ("7 кг/м3", "symbol-standard", "7 кг/м³"), ("7 кв. м", "symbol-standard", "7 м²"), ("7 rpm", "symbol-standard", "7 r/min"),
+        ("7 кг/м3", "symbol-standard", "7 кг/м³"), ("7 кв. м", "symbol-standard", "7 м²"),
+        ("7 rpm", "symbol-standard", "7 r/min"),
         ("7 xyz", "symbol-standard", None), ("7 H·м", "alphabet-single", None), ("7 кг.", "no-full-stop", "7 кг"),
         ("7\nкг", "same-line", "7 кг"), ("−7°C", "space", "−7 °C"), ("7 ° 30 ′", "raised-sign", "7° 30′"),
-        ("2/3 л", "fraction-brackets", "(2/3) л"), ("7 кг,5", "after-digits", "7,5 кг"), ("7 ± 1 мм", "tolerance", "(7 ± 1) мм"),
+        ("2/3 л", "fraction-brackets", "(2/3) л"), ("7 кг,5", "after-digits", "7,5 кг"),
+        ("7 ± 1 мм", "tolerance", "(7 ± 1) мм"),
         ("7 mAh", "product", "7 mA·h"), ("7 mg/l/h", "one-slash", "7 mg/(l·h)"), ("kg/m⁻³", "negative-power", "kg·m³"),
         ("7 Вт/м²·К", "slash-layout", "7 Вт/(м²·К)"), ("7 kg per m²", "names-or-symbols", "7 kg/m²"),
         ("A·s/kg", "minimal-symbols", "C/kg"), ("7 Л", "litre-symbol", "7 л"), ("7 MiB", "information", "7340032 B"),
@@ -44,7 +47,8 @@ def test_a_fix_mends_every_breach():
 @pytest.mark.parametrize(
     ("text", "gost", "ru879", "by2007"),
     [
-        ("от 1 мм до 2 мм", None, "breach", "breach"), ("от 1 до 2 %", None, None, "breach"), ("5 mbar", None, "breach", None),
+        ("от 1 мм до 2 мм", None, "breach", "breach"), ("от 1 до 2 %", None, None, "breach"),
+        ("5 mbar", None, "breach", None),
         ("5 кгс", "advice", "advice", "breach"), ("Н м", None, None, "breach"), ("N.m", "advice", "breach", "breach"),
         ("5 Кбайт", "advice", None, "breach"), ("5000 N", "advice", None, None), ("2 Б", None, "advice", None),
     ],

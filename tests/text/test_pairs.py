@@ -22,7 +22,8 @@ def test_reading_a_tolerance(text, nominal, deviation):
 @pytest.mark.parametrize(
     ("text", "start", "end"),
     [
-        ("от 10 до 20 °С", 10 * degC, 20 * degC), ("from 10 mm to 20 mm", 10 * mm, 20 * mm), ("10–20 kg", 10 * kg, 20 * kg),
+        ("от 10 до 20 °С", 10 * degC, 20 * degC), ("from 10 mm to 20 mm", 10 * mm, 20 * mm),
+        ("10–20 kg", 10 * kg, 20 * kg),
         ("от 500 м до 2 км", 500 * m, 2 * km), ("-40...+85 °C", -40 * degC, 85 * degC), ("1÷2 мм", 1 * mm, 2 * mm),
         ("-10 - -5 V", -10 * V, -5 * V), ("1e-3-2e-3 s", 0.001 * s, 0.002 * s), ("10-20 тыс. м", 10 * km, 20 * km),
         ("1 m s-1 - 2 m s-1", 1 * m / s, 2 * m / s), ("от 30° до 45°", 30 * deg, 45 * deg), ("5..7 m", 5 * m, 7 * m),

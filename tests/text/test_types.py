@@ -42,7 +42,8 @@ PROGRAM = """
     def read(line: str) -> None:
         nominal, deviation = parse_tolerance(line, Mass)
         start, end = parse_range(line, CelsiusTemperature)
-        print(format_tolerance(nominal, deviation), format_tolerance(20 * degC, 1 * delta_degC), format_range(start, end))
+        print(format_tolerance(nominal, deviation), format_tolerance(20 * degC, 1 * delta_degC))
+        print(format_range(start, end))
         length: Length = nominal  # E
         print(format_range(1 * kg, 2 * m))  # E
         print(length, [finding.fix for finding in check(line, standard="iso")])  # E

@@ -22,6 +22,7 @@ from dimtypes.units import J, K, W, deg, kg, km, m, s
         (5 * J / (kg * u.degC), "5 J/(kg·°C)", "5 Дж/(кг·°С)"),
         (3 * u.rpm, "3 r/min", "3 об/мин"),
         (3 * u.rev / u.minute, "3 rev/min", "3 rev/min"),
+        (3 * u.rev / u.week, "3 rev/week", "3 rev/week"),
         (5 * u.byte, "5 byte", "5 байт"),
         (2 * u.rd, "2 rd", "2 rd"),
         (2 * kg / u.week, "2 kilograms per week", "2 килограмма в неделю"),
@@ -133,9 +134,11 @@ def test_a_lazy_array_is_not_computed():
 @pytest.mark.parametrize(
     ("value", "text"),
     [
-        (47000 * u.ohm, "47 kΩ"), (0.002 * kg, "2 g"), (2000 * u.g, "2 kg"), (1000 * m, "1 km"), (-0.00394 * m, "-3.94 mm"),
+        (47000 * u.ohm, "47 kΩ"), (0.002 * kg, "2 g"), (2000 * u.g, "2 kg"), (1000 * m, "1 km"),
+        (-0.00394 * m, "-3.94 mm"),
         (3.1e-8 * s, "31 ns"), (2e6 * m**2, "2 km²"), (0.002 * m**3, "2 dm³"), (12000 * u.kWh, "12 MW·h"),
-        (5000 * u.N * m, "5 kN·m"), (4190 * J / (kg * K), "4.19 kJ/(kg·K)"), (2048 * u.KiB, "2 MiB"), (3e6 * u.B, "3 MB"),
+        (5000 * u.N * m, "5 kN·m"), (4190 * J / (kg * K), "4.19 kJ/(kg·K)"), (2048 * u.KiB, "2 MiB"),
+        (3e6 * u.B, "3 MB"),
         (2000 * u.h, "2000 h"), (0 * km, "0 km"), (float("inf") * km, "inf km"), (5000 * u.one, "5000"),
     ],
 )  # fmt: skip
