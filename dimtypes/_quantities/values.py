@@ -1,7 +1,6 @@
 """What may be the number in a quantity: a float, a complex number or an array."""
 
 import math
-from fractions import Fraction
 from numbers import Complex, Number, Real
 from typing import Any, Final
 
@@ -60,7 +59,8 @@ def in_si(value: Any, scale: Scale) -> Any:
     rough = value * times if over == 1.0 else value * times / over
     if (exact and over == 1.0) or not 0 < abs(rough) < _NEAR_OVERFLOW:
         return rough
-    return float(Fraction(value) * scale.factor.rational())
+    top, bottom = value.as_integer_ratio()
+    return top * scale.size[0] / (bottom * scale.size[1])
 
 
 _NEAR_OVERFLOW: Final = math.ldexp(1.0, 1023)

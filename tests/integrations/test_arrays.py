@@ -336,6 +336,7 @@ def test_nothing_strips_units(x, c):
 
 def test_an_array_of_objects_keeps_the_units(x):
     assert np.asarray(x, dtype=object).tolist() == [1 * m, 2 * m, 3 * m]
+    assert numbers(np.add(x, np.asarray(x, dtype=object)), m) == numbers(np.add(x, x.tolist()), m) == [2, 4, 6]
 
 
 def test_other_functions_are_refused_by_name(x):

@@ -53,9 +53,7 @@ def apply_ufunc(ufunc: np.ufunc, method: str, inputs: tuple[Any, ...], options: 
 def _called(ufunc: np.ufunc, rule: Rule, inputs: tuple[Any, ...], options: dict[str, Any]) -> Any:
     if not rule.operator:
         return apply_rule(rule, ufunc, inputs, options)
-    left, right = inputs
-    if type(left) in (list, tuple) or type(right) in (list, tuple):
-        left, right = (np.stack(each) if isinstance(each, list | tuple) else each for each in inputs)
+    left, right = _gathered(inputs[0]), _gathered(inputs[1])
     if isinstance(left, _OURS):
         result = divmod(left, right) if rule.operator == "divmod" else getattr(operator, rule.operator)(left, right)
     elif isinstance(right, _OURS):
@@ -66,6 +64,15 @@ def _called(ufunc: np.ufunc, rule: Rule, inputs: tuple[Any, ...], options: dict[
         answer = rule.operator == "ne" if result is NotImplemented else result
         return np.full(np.broadcast_shapes(np.shape(left), np.shape(right)), answer)[()]
     return _with_options(result, rule, options) if options else result
+
+
+def _gathered(operand: Any) -> Any:
+    """Join a list, or an array of objects such as Matplotlib makes, into one array."""
+    if type(operand) is np.ndarray and operand.dtype.kind == "O":
+        operand = operand.tolist()
+    if type(operand) not in (list, tuple):
+        return operand
+    return np.stack([_gathered(each) for each in operand]) if operand else np.empty(0)
 
 
 def _with_options(result: Any, rule: Rule, options: dict[str, Any]) -> Any:
