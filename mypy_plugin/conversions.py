@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, Final
 
 from mypy.plugin import FunctionContext, MethodContext
-from mypy.types import AnyType, Instance, Type, get_proper_type
+from mypy.types import AnyType, CallableType, Instance, Type, get_proper_type
 
 from dimtypes._algebra import kinds
 from dimtypes._catalogue import wording
@@ -13,7 +13,7 @@ from . import codes, literal_text, rules
 from .annotations import type_named_by
 from .calls import Call, Hook, accept_anything, members
 from .constants import text_in
-from .encoding import QUANTITY, unknown
+from .encoding import QUANTITY, instance, unknown
 from .operands import KELVINS, Operand, Role, read_operand, type_of
 from .reporting import Mistake, mismatch, misuse
 from .value_types import is_real_number
@@ -89,7 +89,7 @@ def _expectation(hook_context: FunctionContext) -> Type:
     call = Call(hook_context)
     wanted = _expected(call)
     if wanted is None:
-        return type_of(call.modules, Operand(Role.QUANTITY, unknown(), None))
+        return type_of(call.modules, Operand(Role.QUANTITY, instance, unknown(), None))
 
     def rule(call: Call, given: Operand) -> Operand:
         # Kinds are left to the runtime, since one that came from an annotation is not there when the program runs.
@@ -112,8 +112,16 @@ def _expectation(hook_context: FunctionContext) -> Type:
 def _import_from_another_library(hook_context: FunctionContext) -> Type:
     """Whether the foreign value is an array is not known."""
     call = Call(hook_context)
-    wanted = _expected(call) or Operand(Role.QUANTITY, unknown(), None)
+    wanted = _expected(call) or Operand(Role.QUANTITY, instance, unknown(), None)
     return type_of(call.modules, wanted._replace(value=unknown()) if is_real_number(wanted.value) else wanted)
+
+
+def _erasure(hook_context: FunctionContext) -> Type:
+    """Keep the function's own type, with its name and its type variables, and add `raw` to it."""
+    given = [get_proper_type(each) for group in hook_context.arg_types for each in group]
+    if len(given) != 1 or not isinstance(given[0], CallableType):
+        return hook_context.default_return_type
+    return given[0].copy_modified(fallback=instance(Call(hook_context).modules, "dimtypes._functions.ErasedFunction"))
 
 
 def _parsing(hook_context: FunctionContext) -> Type:
@@ -173,11 +181,11 @@ METHODS: Final[dict[str, Hook]] = {
     "to": lambda hook_context: _conversion(hook_context, to_number=False),
     "value_in": lambda hook_context: _conversion(hook_context, to_number=True),
 }
-FUNCTIONS: Final[dict[str, Hook]] = {
-    QUANTITY: _construction,
+_TAKING_A_TYPE: Final[dict[str, Hook]] = {
     "dimtypes._functions.expect": _expectation,
     "dimtypes._functions.parse": _parsing,
     "dimtypes.interop.from_astropy": _import_from_another_library,
     "dimtypes.interop.from_pint": _import_from_another_library,
 }
-SIGNATURES: Final[dict[str, Callable[[Any], Any]]] = {name: accept_anything for name in FUNCTIONS if name != QUANTITY}
+FUNCTIONS: Final[dict[str, Hook]] = {**_TAKING_A_TYPE, QUANTITY: _construction, "dimtypes._functions.erased": _erasure}
+SIGNATURES: Final[dict[str, Callable[[Any], Any]]] = dict.fromkeys(_TAKING_A_TYPE, accept_anything)

@@ -12,6 +12,7 @@ from mypy.expandtype import expand_type, freshen_function_type_vars
 from mypy.maptype import map_instance_to_supertype
 from mypy.nodes import LambdaExpr
 from mypy.plugin import AttributeContext, FunctionContext, FunctionSigContext, MethodContext, MethodSigContext
+from mypy.subtypes import find_member
 from mypy.type_visitor import TypeTranslator
 from mypy.types import (
     CallableType,
@@ -61,6 +62,7 @@ def solve_arguments(hook_context: FunctionSigContext | MethodSigContext) -> Call
     signature = hook_context.default_signature
     if not any(map(is_generic_in_dimension, signature.arg_types)):
         return signature
+    signature = signature.copy_modified(arg_types=list(map(_as_callable, signature.arg_types)))
     # A recursive call has the same variables on both sides, unless the callee's are renamed.
     solver = _Solver(cast(TypeChecker, hook_context.api).modules, freshen_function_type_vars(signature))
     arguments = [
@@ -175,6 +177,15 @@ class _Reducer(TypeTranslator):
 
     def visit_type_alias_type(self, t: TypeAliasType, /) -> Type:
         return t if t.is_recursive else get_proper_type(t).accept(self)
+
+
+def _as_callable(declared: Type) -> Type:
+    """mypy would compare a callback with its protocol's unreduced signature, so that signature is put in its place."""
+    protocol = get_proper_type(declared)
+    if not isinstance(protocol, Instance) or protocol.type.protocol_members != ["__call__"]:
+        return declared
+    call = find_member("__call__", protocol, protocol, is_operator=True)
+    return call if call and has_products(call) else declared
 
 
 def _dimension_variable_in(part: ProperType) -> TypeVarType | None:

@@ -37,7 +37,7 @@ class Mention(NamedTuple):
         """What a physicist would call it."""
         name = self.side.name
         if self.head in ("Dimension", "Times"):
-            return name.removeprefix("Quantity[").removesuffix("]") if self.side.dimension is None else name
+            return f"DimOf[{name}]" if self.side.dimension else naming.formula(self.dimension)
         if self.head == "Unit":
             return name.replace("Quantity[", "Unit[") if self.side.dimension is None else f"Unit[{name}]"
         if self.value in ("float", "Any"):

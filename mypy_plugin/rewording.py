@@ -17,10 +17,13 @@ from dimtypes._catalogue import wording
 from .mentions import Mention, mentions_in
 
 # The forms in which mypy says that one type stands where another should.
-_GOT_AND_WANTED: Final = re.compile(
-    r'(?:\(got|expression has type|incompatible (?:item )?type|default has type|actual type) "(?P<got>[^"]+)"[,;] '
-    r'(?:expected(?: type)?|[\w "]+? (?:has type|defined the type as)) "(?P<wanted>[^"]+)"'
-    r"|incompatible type \w+\[(?P<got_item>.+)\]; expected \w+\[(?P<wanted_item>.+)\]$"
+_GOT_AND_WANTED: Final = (
+    re.compile(
+        r'(?:\(got|expression has type|incompatible (?:item )?type|default has type|actual type) "([^"]+)"[,;] '
+        r'(?:expected(?: type)?|[\w "]+? (?:has type|defined the type as)) "([^"]+)"'
+    ),
+    re.compile(r"incompatible type \w+\[(.+)\]; expected \w+\[(.+)\]$"),
+    re.compile(r'^Return type "([^"]+)" of .* incompatible with return type "([^"]+)"'),
 )
 _PLAIN_TYPES: Final = re.compile(r"int|float|complex|float64|Literal\[-?\d+\]|ndarray\[.*\]")
 _NUMBER: Final = re.compile(r"-?[\d.][\d._]*(?:[eE][-+]?\d+)?")
@@ -49,13 +52,13 @@ class Reworder:
         self._dropped = None
         if not any(mentions_in(info.message)):
             return False
-        pair = _GOT_AND_WANTED.search(info.message) if info.severity == "error" else None
-        got, wanted = (pair["got"] or pair["got_item"], pair["wanted"] or pair["wanted_item"]) if pair else ("", "")
-        if pair and _fits_once_reduced(got, wanted):
+        pairs = [found.groups() for form in _GOT_AND_WANTED if (found := form.search(info.message))]
+        got, wanted = pairs[0] if pairs and info.severity == "error" else ("", "")
+        if self._is_no_new_mistake(file, info, got, wanted):
             self._dropped = place
             return True
         advice = self._advice(file, info, got, wanted) if info.severity == "error" else ""
-        if not pair or reworded(got) != reworded(wanted):
+        if not got or reworded(got) != reworded(wanted):
             info.message = reworded(info.message)
         if not advice or file != self._errors.file:
             return False
@@ -68,6 +71,16 @@ class Reworder:
         finally:
             self._replacing = False
         return True
+
+    def _is_no_new_mistake(self, file: str, info: ErrorInfo, got: str, wanted: str) -> bool:
+        if not got:
+            # This names only the parameter's type, so whether the override differs once reduced cannot be told.
+            return "supertype defines the argument type" in info.message and "Times[" in info.message
+        earlier = self._errors.error_info_map.get(file, [])[-2:]
+        follows_ours = any(
+            each.line == info.line and each.code and each.code.category == "dimtypes" for each in earlier
+        )
+        return (follows_ours and reworded(got) == "Quantity[Any]") or _fits_once_reduced(got, wanted)
 
     def _advice(self, file: str, info: ErrorInfo, got: str, wanted: str) -> str:
         given, needed = list(mentions_in(got)), list(mentions_in(wanted))
@@ -124,7 +137,7 @@ def _ignorable_lines(info: ErrorInfo) -> list[int]:
 
 def _fits_once_reduced(got: str, wanted: str) -> bool:
     """Where mypy substitutes a variable with no hook to reduce the result, it sees a difference that is not there."""
-    if "Times[" not in got + wanted and "Quantity[Quantity[" not in got + wanted:
+    if not any(sign in got + wanted for sign in ("Times[", "Quantity[Quantity[", "Unit[Quantity[")):
         return False
     return any(_same(got, choice) for choice in (wanted, wanted.removesuffix(" | None")))
 

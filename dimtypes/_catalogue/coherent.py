@@ -21,6 +21,8 @@ _BASE_UNITS: Final = {"kg": 1, "m": 0, "s": 2, "A": 3, "K": 4, "mol": 5, "cd": 6
 _DERIVED_UNITS: Final = ("N", "J", "W", "Pa", "V", "C", "Ω", "F", "H", "T", "Wb", "S")
 # For the same reason, k/m is in s⁻² and not in rad/s².
 _TELLING_UNITS: Final = ("rad", "sr", "Gy")
+# The documents list these dimensions under acoustics.
+_COMMONER_THAN_THE_FIRST: Final = ("MassFlowRate", "VolumeFlowRate")
 
 
 def quantity_for(dimension: Dimension, kind: Kind = None) -> QuantityEntry | None:
@@ -55,7 +57,8 @@ def dimension_of_spelling(spelling: Spelling) -> Dimension:
 
 @cache
 def _first_quantities() -> dict[Dimension, QuantityEntry]:
-    return {dimension_of(entry.name): entry for entry in reversed(QUANTITIES)}
+    preferred = [QUANTITY_TYPES[name] for name in _COMMONER_THAN_THE_FIRST]
+    return {dimension_of(entry.name): entry for entry in [*reversed(QUANTITIES), *preferred]}
 
 
 def _spellings(dimension: Dimension) -> Iterator[Spelling]:

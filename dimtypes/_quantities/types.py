@@ -4,7 +4,7 @@ import operator
 import typing
 from collections.abc import Callable, Hashable
 from fractions import Fraction
-from typing import Any, Final, Literal, NamedTuple, TypeVar, get_args, get_origin
+from typing import Any, Final, Literal, NamedTuple, NoReturn, TypeVar, get_args, get_origin
 
 from dimtypes._algebra import kinds
 from dimtypes._algebra.dimension import AXES, ONE, Dimension
@@ -87,6 +87,11 @@ class QuantityType:
         from dimtypes._quantities.expecting import expect
 
         return expect(Quantity(value, unit), self)
+
+    def __mro_entries__(self, bases: tuple[Any, ...]) -> NoReturn:
+        raise TypeError(
+            f"{self} cannot be subclassed: use `NewType`, or a kind of your own, as in {self}[float, MyKind]"
+        )
 
     def __instancecheck__(self, value: object) -> bool:
         if not isinstance(value, Quantity):
@@ -203,7 +208,9 @@ def _binary(operation: Callable[[Symbolic, Symbolic], Symbolic]) -> Callable[[An
 
 
 def _power(base: Any, numerator: Any, denominator: Any = Literal[1]) -> Symbolic | None:
-    numbers = [get_args(each) if get_origin(each) is Literal else () for each in map(unwrapped, (numerator, denominator))]
+    numbers = [
+        get_args(each) if get_origin(each) is Literal else () for each in map(unwrapped, (numerator, denominator))
+    ]
     if any(len(each) != 1 or type(each[0]) is not int for each in numbers) or numbers[1] == (0,):
         raise TypeError(f"An exponent is one whole Literal, or two for a fraction: write {Pow._usage}")
     dimension = _dimension_in(base)

@@ -55,5 +55,11 @@ class Erased(Protocol[P, R_co]):
         self: Erased[Concatenate[Any, Rest], R], instance: object, owner: type | None = None, /
     ) -> Erased[Rest, R]: ...
 
+class ErasedFunction(function):  # noqa: F821
+    """What the mypy plugin gives an erased function as its class, so that its own signature is kept whole."""
+
+    @property
+    def raw(self) -> Callable[..., Any]: ...
+
 def erased(function: Callable[P, R], /) -> Erased[P, R]:
     """Check and convert the arguments once, then run the body on plain numbers in SI units."""
