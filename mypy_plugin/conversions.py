@@ -89,7 +89,7 @@ def _expectation(hook_context: FunctionContext) -> Type:
     call = Call(hook_context)
     wanted = _expected(call)
     if wanted is None:
-        return type_of(call.modules, Operand(Role.QUANTITY, instance, unknown(), None))
+        return type_of(call.modules, Operand(Role.QUANTITY, unknown(), None))
 
     def rule(call: Call, given: Operand) -> Operand:
         # Kinds are left to the runtime, since one that came from an annotation is not there when the program runs.
@@ -112,7 +112,7 @@ def _expectation(hook_context: FunctionContext) -> Type:
 def _import_from_another_library(hook_context: FunctionContext) -> Type:
     """Whether the foreign value is an array is not known."""
     call = Call(hook_context)
-    wanted = _expected(call) or Operand(Role.QUANTITY, instance, unknown(), None)
+    wanted = _expected(call) or Operand(Role.QUANTITY, unknown(), None)
     return type_of(call.modules, wanted._replace(value=unknown()) if is_real_number(wanted.value) else wanted)
 
 

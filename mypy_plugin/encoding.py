@@ -41,10 +41,10 @@ def instance(modules: Modules, fullname: str, *arguments: Type) -> Instance:
 def encode(modules: Modules, dimension: Symbolic | None) -> Type:
     if dimension is None:
         return unknown()
-    variables = [(key, power) for key, power in dimension.variables if isinstance(key, TypeVarType)]
     if lone := lone_variable(dimension):
         return lone
     encoded = instance(modules, DIMENSION, _literal(modules, _label(dimension.known)))
+    variables = [(key, power) for key, power in dimension.variables if isinstance(key, TypeVarType)]
     for variable, power in sorted(variables, key=lambda term: (term[0].name, term[0].id.namespace), reverse=True):
         encoded = instance(modules, TIMES, variable, _literal(modules, str(power)), encoded)
     return encoded

@@ -3,6 +3,7 @@
 from typing import Final
 
 from mypy.maptype import map_instance_to_supertype
+from mypy.nodes import TypeAlias, TypeInfo
 from mypy.types import Instance, LiteralType, ProperType, Type, TypeVarType, get_proper_type
 
 from .encoding import Modules, instance, unknown
@@ -37,7 +38,7 @@ def value_type(modules: Modules, given: Type) -> ProperType | None:
     if not given.type.has_readable_member("__array__"):
         return None
     if _is_one_of(_element(given), ("numpy.integer", "numpy.bool")):
-        return array_of(modules, _numpy_type(modules, "float64"))
+        return array_of(modules, numpy_type(modules, "float64"))
     return given if given.type.has_readable_member("__len__") else unknown()
 
 
@@ -70,10 +71,10 @@ def combined(modules: Modules, left: ProperType, right: ProperType) -> ProperTyp
         return unknown()
     if is_complex(left) == is_complex(right) and len(set(elements)) == 1 and elements[0]:
         return array_of(modules, elements[0])
-    double = _numpy_type(modules, "float64")
+    double = numpy_type(modules, "float64")
     if double not in elements:
         return array_of(modules, unknown())
-    return array_of(modules, _numpy_type(modules, "complex128") if is_complex(left) or is_complex(right) else double)
+    return array_of(modules, numpy_type(modules, "complex128") if is_complex(left) or is_complex(right) else double)
 
 
 def real_part(modules: Modules, value: ProperType) -> ProperType:
@@ -81,8 +82,8 @@ def real_part(modules: Modules, value: ProperType) -> ProperType:
         return value
     if not is_array(value):
         return real_number(modules)
-    is_double = _element(value) == _numpy_type(modules, "complex128")
-    return array_of(modules, _numpy_type(modules, "float64") if is_double else unknown())
+    is_double = _element(value) == numpy_type(modules, "complex128")
+    return array_of(modules, numpy_type(modules, "float64") if is_double else unknown())
 
 
 def truth(modules: Modules, value: ProperType) -> ProperType:
@@ -91,7 +92,7 @@ def truth(modules: Modules, value: ProperType) -> ProperType:
         return instance(modules, "builtins.bool")
     if not _element(value):
         return unknown()
-    return array_of(modules, instance(modules, "numpy.bool", instance(modules, "builtins.bool")))
+    return array_of(modules, numpy_type(modules, "bool"))
 
 
 def array_of(modules: Modules, element: Type) -> Instance:
@@ -99,8 +100,13 @@ def array_of(modules: Modules, element: Type) -> Instance:
     return instance(modules, NDARRAY, shape, instance(modules, "numpy.dtype", element))
 
 
-def _numpy_type(modules: Modules, name: str) -> Instance:
-    return instance(modules, f"numpy.{name}")
+def numpy_type(modules: Modules, name: str) -> ProperType:
+    """A scalar type such as `float64`. NumPy's versions declare these as classes, aliases or generic classes."""
+    node = modules["numpy"].names[name].node
+    if isinstance(node, TypeAlias):
+        return get_proper_type(node.target)
+    assert isinstance(node, TypeInfo), name
+    return Instance(node, [each.default if each.has_default() else unknown() for each in node.defn.type_vars])
 
 
 def _element(value: ProperType) -> ProperType | None:
@@ -113,4 +119,6 @@ def _element(value: ProperType) -> ProperType | None:
 
 
 def _is_one_of(value: ProperType | None, classes: tuple[str, ...]) -> bool:
-    return isinstance(value, Instance) and any(base.fullname in classes for base in value.type.mro)
+    if not isinstance(value, Instance):
+        return False
+    return value.type.fullname in classes or any(base.fullname in classes for base in value.type.mro)

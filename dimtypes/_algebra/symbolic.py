@@ -2,11 +2,16 @@
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from typing import Final, TypeAlias
 
 from dimtypes._algebra.dimension import ONE, Dimension
 from dimtypes._algebra.exponents import Exponent
 from dimtypes._algebra.powers import collect, raise_all
+
+# A program has few dimensions, and a checker multiplies them again and again.
+_product: Final = lru_cache(maxsize=4096)(Dimension.__mul__)
+_power: Final = lru_cache(maxsize=4096)(Dimension.__pow__)
 
 
 class Symbolic:
@@ -34,13 +39,14 @@ class Symbolic:
         return result
 
     def __mul__(self, other: "Symbolic") -> "Symbolic":
-        return Symbolic(self.known * other.known, collect(self.variables + other.variables))
+        variables = self.variables + other.variables
+        return Symbolic(_product(self.known, other.known), variables and collect(variables))
 
     def __truediv__(self, other: "Symbolic") -> "Symbolic":
-        return Symbolic(self.known / other.known, collect(self.variables + raise_all(other.variables, -1)))
+        return self * other**-1
 
     def __pow__(self, exponent: Exponent) -> "Symbolic":
-        return Symbolic(self.known**exponent, raise_all(self.variables, exponent))
+        return Symbolic(_power(self.known, exponent), self.variables and raise_all(self.variables, exponent))
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Symbolic) and self.known == other.known and set(self.variables) == set(other.variables)
