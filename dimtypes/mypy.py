@@ -2,16 +2,23 @@
 
 import re
 import sys
+import zlib
 from importlib import import_module
 from importlib.util import find_spec
+from pathlib import Path
 
-# mypy reads this name, and drops its cache when it changes.
-from dimtypes import __version__ as __version__
+import dimtypes
 
 __all__ = ["plugin"]
 
 # Before it, a reflected operator reached the hook of the wrong method.
 _OLDEST_MYPY = (1, 16)
+# A wheel holds the plugin inside this package; a checkout holds it alongside.
+_PACKAGE = import_module("dimtypes._mypy_plugin" if find_spec("dimtypes._mypy_plugin") else "mypy_plugin")
+_SOURCE = b"".join(path.read_bytes() for path in sorted(Path(_PACKAGE.__path__[0]).glob("*.py")))
+
+# mypy drops its cache when this changes. Two installs from git may differ and yet share a version number.
+__version__ = f"{dimtypes.__version__}+{zlib.crc32(_SOURCE):x}"
 
 
 def plugin(version: str) -> type:
@@ -19,7 +26,5 @@ def plugin(version: str) -> type:
     if tuple(map(int, re.findall(r"\d+", version)[:2])) < _OLDEST_MYPY:
         print("dimtypes needs mypy {}.{} or later, and this is mypy {}".format(*_OLDEST_MYPY, version), file=sys.stderr)
         raise SystemExit(2)
-    # A wheel holds the plugin inside this package; a checkout holds it alongside.
-    package = "dimtypes._mypy_plugin" if find_spec("dimtypes._mypy_plugin") else "mypy_plugin"
-    plugin_class: type = import_module(f"{package}.plugin").DimensionPlugin
+    plugin_class: type = import_module(f"{_PACKAGE.__name__}.plugin").DimensionPlugin
     return plugin_class

@@ -11,6 +11,8 @@ from mypy.nodes import Decorator, FuncBase, SymbolNode, TypeInfo, Var
 from . import (
     annotations,
     conversions,
+    erasure,
+    expecting,
     generics,
     math_calls,
     numpy_calls,
@@ -26,12 +28,14 @@ AnyHook: TypeAlias = Callable[[Any], Any]
 
 _FUNCTIONS: Final[dict[str, AnyHook]] = {
     **conversions.FUNCTIONS,
+    **erasure.FUNCTIONS,
+    **expecting.FUNCTIONS,
     **math_calls.FUNCTIONS,
     **python_calls.FUNCTIONS,
     "builtins.map": generics.reduce_result,
 }
 _SIGNATURES: Final[dict[str, AnyHook]] = {
-    **conversions.SIGNATURES,
+    **expecting.SIGNATURES,
     **math_calls.SIGNATURES,
     **python_calls.SIGNATURES,
 }

@@ -1,0 +1,20 @@
+"""The hook for `@erased`."""
+
+from typing import Final
+
+from mypy.plugin import FunctionContext
+from mypy.types import CallableType, Type, get_proper_type
+
+from .calls import Call, Hook
+from .encoding import instance
+
+
+def _erasure(hook_context: FunctionContext) -> Type:
+    """Keep the function's own type, with its name and its type variables, and add `raw` to it."""
+    given = [get_proper_type(each) for group in hook_context.arg_types for each in group]
+    if len(given) != 1 or not isinstance(given[0], CallableType):
+        return hook_context.default_return_type
+    return given[0].copy_modified(fallback=instance(Call(hook_context).modules, "dimtypes._functions.ErasedFunction"))
+
+
+FUNCTIONS: Final[dict[str, Hook]] = {"dimtypes._functions.erased": _erasure}
