@@ -17,6 +17,7 @@ LAYERS = [
 DOOR = ROOT / "dimtypes" / "_quantities" / "late.py"
 LIBRARIES = {
     "_integrations": {"astropy", "dask", "matplotlib", "numpy", "pint", "pydantic", "pydantic_core"},
+    "_erasure": {"numba", "numpy"},
     "testing": {"numpy"},
     "mypy_plugin": {"mypy"},
 }
