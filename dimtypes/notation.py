@@ -10,8 +10,8 @@ from dimtypes._notation.statuses import units_in
 from dimtypes._notation.unit_rules import english_name, listing_of
 from dimtypes._notation.value_rules import text_faults
 from dimtypes._text.characters import cleaned
+from dimtypes._text.parsing.values import require_document
 from dimtypes._text.refusals import Refusal
-from dimtypes._text.values import require_document
 
 __all__ = ["Finding", "Status", "check", "status"]
 

@@ -16,9 +16,9 @@ from dimtypes._cli.console import can_encode
 from dimtypes._levels.logarithmic import LogarithmicUnit
 from dimtypes._quantities.points import TemperatureScale
 from dimtypes._quantities.scale import Scale, coherent
-from dimtypes._text.level_reading import logarithmic_unit
+from dimtypes._text.parsing.levels import logarithmic_unit
+from dimtypes._text.printing.spelling import spell_scale, spell_unit
 from dimtypes._text.reading import read_unit
-from dimtypes._text.spelling import spell_scale, spell_unit
 
 Rows: TypeAlias = list[tuple[str, str]]
 

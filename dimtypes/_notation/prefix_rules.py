@@ -17,13 +17,13 @@ from dimtypes._notation.faults import Fault
 from dimtypes._notation.written import Word, WrittenUnit
 from dimtypes._quantities.atoms import Atom
 from dimtypes._text.characters import has_cyrillic
-from dimtypes._text.choosing import scale_of, unit_in
-from dimtypes._text.diagnosis import Misprefixed, prefix_alone
-from dimtypes._text.meanings import Prefixed
-from dimtypes._text.names import name_of, split_prefix_name
+from dimtypes._text.lexicon.diagnosis import Misprefixed, prefix_alone
+from dimtypes._text.lexicon.meanings import Prefixed
+from dimtypes._text.lexicon.names import name_of, split_prefix_name
+from dimtypes._text.lexicon.words import lenient_meanings, strict_meanings
+from dimtypes._text.parsing.choosing import scale_of, unit_in
+from dimtypes._text.parsing.tokens import Token
 from dimtypes._text.refusals import quoted
-from dimtypes._text.tokens import Token
-from dimtypes._text.words import lenient_meanings, strict_meanings
 
 _POWER_NAME: Final = re.compile("квадратн[а-я]+|кубическ[а-я]+|square|cubic")
 _NOT_BITS: Final = re.compile("(?i:[kmgt]b|[кмгт]б)")

@@ -5,9 +5,9 @@ from dimtypes._catalogue.logarithmic import LOGARITHMIC_UNITS, REFERENCED_UNITS
 from dimtypes._catalogue.lookup import UNITS
 from dimtypes._notation.written import WrittenUnit
 from dimtypes._quantities.atoms import catalogue_terms
-from dimtypes._text.choosing import scale_of, unit_in
+from dimtypes._text.parsing.choosing import scale_of, unit_in
+from dimtypes._text.parsing.tokens import tokens_of
 from dimtypes._text.refusals import Refusal
-from dimtypes._text.tokens import tokens_of
 
 
 def units_in(text: str, standard: Document) -> list[str]:

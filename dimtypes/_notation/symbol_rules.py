@@ -6,12 +6,12 @@ from typing import Final
 
 from dimtypes._notation.faults import Fault
 from dimtypes._notation.written import Word, WrittenUnit
-from dimtypes._text.assembling import with_rotation_rate
 from dimtypes._text.characters import RAISED_DIGITS, has_cyrillic, has_international
-from dimtypes._text.diagnosis import why_unknown
-from dimtypes._text.names import named
+from dimtypes._text.lexicon.diagnosis import why_unknown
+from dimtypes._text.lexicon.names import named
+from dimtypes._text.parsing.assembling import with_rotation_rate
+from dimtypes._text.parsing.tokens import Token
 from dimtypes._text.refusals import Refusal, quoted
-from dimtypes._text.tokens import Token
 
 _SIGNS: Final = "/·*×^⁻" + RAISED_DIGITS
 

@@ -16,9 +16,9 @@ from dimtypes._notation.prefix_rules import parted_prefixes, prefix_faults, wide
 from dimtypes._notation.symbol_rules import symbol_faults
 from dimtypes._notation.written import WrittenUnit
 from dimtypes._quantities.scale import Scale
-from dimtypes._text.meanings import Prefixed
-from dimtypes._text.names import name_of
-from dimtypes._text.tokens import tokens_of
+from dimtypes._text.lexicon.meanings import Prefixed
+from dimtypes._text.lexicon.names import name_of
+from dimtypes._text.parsing.tokens import tokens_of
 
 _DISCOURAGED: Final = {
     "not-recommended": "does not recommend the {} for new work",

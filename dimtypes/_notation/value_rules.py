@@ -12,16 +12,16 @@ from dimtypes._notation.unit_rules import unit_faults
 from dimtypes._quantities.core import make
 from dimtypes._quantities.unit import Unit
 from dimtypes._text.characters import LETTER, has_cyrillic
-from dimtypes._text.choosing import unit_in
 from dimtypes._text.compacting import compact
-from dimtypes._text.level_reading import LEVEL_UNIT
-from dimtypes._text.markup import with_unit
-from dimtypes._text.numbers import Number, number_at
-from dimtypes._text.numerals import write_number
-from dimtypes._text.pairs import REPEATED_IN_BY2007, Pair, Side, find_range, split_tolerance
+from dimtypes._text.parsing.choosing import unit_in
+from dimtypes._text.parsing.levels import LEVEL_UNIT
+from dimtypes._text.parsing.numbers import Number, number_at
+from dimtypes._text.parsing.pairs import REPEATED_IN_BY2007, Pair, Side, find_range, split_tolerance
+from dimtypes._text.parsing.values import Reader
+from dimtypes._text.printing.markup import with_unit
+from dimtypes._text.printing.numerals import write_number
+from dimtypes._text.printing.spelling import spell_unit
 from dimtypes._text.refusals import Refusal, quoted
-from dimtypes._text.spelling import spell_unit
-from dimtypes._text.values import Reader
 
 _DECIMAL: Final = r"[0-9]+(?:[.,][0-9]+)?"
 _UNIT_FIRST: Final = re.compile(rf"(?P<unit>{LETTER}[^ ]*|[%‰]|°[CС]) +(?P<number>[-+]?{_DECIMAL})")

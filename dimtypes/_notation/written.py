@@ -9,17 +9,17 @@ from dimtypes._catalogue.entries import Document
 from dimtypes._catalogue.logarithmic import LOGARITHMIC_UNITS
 from dimtypes._catalogue.lookup import PREFIXES
 from dimtypes._quantities.scale import Scale
-from dimtypes._text.assembling import Part, assembled, parts_meant, with_rotation_rate
 from dimtypes._text.characters import has_cyrillic, is_mostly_russian
-from dimtypes._text.choosing import scale_of
-from dimtypes._text.diagnosis import Misprefixed, misprefixed
-from dimtypes._text.grammar import Formula, Mention, formula_of
-from dimtypes._text.markup import Power, set_product
-from dimtypes._text.meanings import Meaning, Meanings, Prefixed
+from dimtypes._text.lexicon.diagnosis import Misprefixed, misprefixed
+from dimtypes._text.lexicon.meanings import Meaning, Meanings, Prefixed
+from dimtypes._text.lexicon.symbols import is_common
+from dimtypes._text.lexicon.words import lenient_meanings, look_alikes, products_in, strict_meanings
+from dimtypes._text.parsing.assembling import Part, assembled, parts_meant, with_rotation_rate
+from dimtypes._text.parsing.choosing import scale_of
+from dimtypes._text.parsing.grammar import Formula, Mention, formula_of
+from dimtypes._text.parsing.tokens import Token
+from dimtypes._text.printing.markup import Power, set_product
 from dimtypes._text.refusals import Refusal
-from dimtypes._text.symbols import is_common
-from dimtypes._text.tokens import Token
-from dimtypes._text.words import lenient_meanings, look_alikes, products_in, strict_meanings
 
 Powers = Iterable[tuple[Prefixed, Fraction | int]]
 

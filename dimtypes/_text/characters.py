@@ -2,9 +2,11 @@
 
 import re
 import unicodedata
-from typing import Final
+from typing import Final, Literal, TypeAlias
 
 from dimtypes._text.refusals import Refusal
+
+Language: TypeAlias = Literal["en", "ru"]
 
 MOST_CHARACTERS: Final = 2000
 
@@ -42,6 +44,7 @@ RAISED: Final = str.maketrans("+-0123456789", "⁺⁻" + RAISED_DIGITS)
 
 _CYRILLIC: Final = re.compile("[Ѐ-ӿ]")
 _INTERNATIONAL: Final = re.compile("[A-Za-zμΩ]")
+_COMMA_OR_GROUP: Final = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 
 
 def cleaned(text: str) -> str:
@@ -59,6 +62,11 @@ def has_cyrillic(text: str) -> bool:
 
 def has_international(text: str) -> bool:
     return _INTERNATIONAL.search(text) is not None
+
+
+def has_doubtful_comma(number: str) -> bool:
+    """Whether the comma could part thousands, as in 1,500."""
+    return _COMMA_OR_GROUP.fullmatch(number.lstrip("+- ")) is not None
 
 
 def is_mostly_russian(text: str) -> bool:

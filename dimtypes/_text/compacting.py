@@ -12,9 +12,9 @@ from dimtypes._quantities.atoms import Atom, catalogue_atom
 from dimtypes._quantities.scale import Scale, spelled
 from dimtypes._quantities.unit import unit_of
 from dimtypes._quantities.values import is_scalar
-from dimtypes._text.meanings import Prefixed
-from dimtypes._text.spelling import symbol_of
-from dimtypes._text.symbols import is_recommended
+from dimtypes._text.lexicon.meanings import Prefixed
+from dimtypes._text.lexicon.symbols import is_recommended
+from dimtypes._text.printing.spelling import symbol_of
 
 
 def compact(quantity: Any) -> Any:

@@ -13,11 +13,11 @@ from dimtypes._quantities.points import TemperatureScale
 from dimtypes._quantities.scale import Scale, spelled
 from dimtypes._quantities.unit import Unit, unit_of
 from dimtypes._text.characters import cleaned
-from dimtypes._text.choosing import unit_in
-from dimtypes._text.level_reading import logarithmic_type, read_level
-from dimtypes._text.pairs import is_range, split_tolerance
+from dimtypes._text.parsing.choosing import unit_in
+from dimtypes._text.parsing.levels import logarithmic_type, read_level
+from dimtypes._text.parsing.pairs import is_range, split_tolerance
+from dimtypes._text.parsing.values import Reader
 from dimtypes._text.refusals import Refusal
-from dimtypes._text.values import Reader
 
 _MOST_SEEN: Final = 4096
 

@@ -6,14 +6,12 @@ from typing import Any, NamedTuple, get_args
 from dimtypes._levels.logarithmic import Logarithmic
 from dimtypes._quantities.points import TemperatureScale
 from dimtypes._quantities.scale import Scale
-from dimtypes._text import russian
-from dimtypes._text.characters import has_cyrillic, has_international
-from dimtypes._text.level_writing import write_logarithmic
-from dimtypes._text.markup import Markup, with_unit
-from dimtypes._text.names import Language
-from dimtypes._text.numbers import has_doubtful_comma
-from dimtypes._text.numerals import Spec, write_number
-from dimtypes._text.spelling import spell_scale, spell_unit
+from dimtypes._text.characters import Language, has_cyrillic, has_doubtful_comma, has_international
+from dimtypes._text.lexicon import russian
+from dimtypes._text.printing.levels import write_logarithmic
+from dimtypes._text.printing.markup import Markup, with_unit
+from dimtypes._text.printing.numerals import Spec, write_number
+from dimtypes._text.printing.spelling import spell_scale, spell_unit
 
 
 class Style(NamedTuple):

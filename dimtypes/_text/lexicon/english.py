@@ -2,6 +2,8 @@
 
 from typing import Final
 
+ORDINALS: Final = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth")
+
 _INVARIABLE: Final = ("hertz", "siemens", "lux", "stokes", "gauss", "tex", "percent", "mille", "horsepower", "torr")
 _IRREGULAR: Final = {
     "foot": "feet",

@@ -12,7 +12,7 @@ from dimtypes._catalogue.lookup import PREFIXES, UNITS, takes_prefix
 from dimtypes._catalogue.prefixes import BINARY_PREFIXES, DECIMAL_PREFIXES, HISTORICAL_PREFIXES
 from dimtypes._catalogue.quantities import QUANTITIES
 from dimtypes._text.characters import LETTER, cleaned, has_cyrillic
-from dimtypes._text.meanings import Meaning, Meanings, Prefixed, Spelling
+from dimtypes._text.lexicon.meanings import Meaning, Meanings, Prefixed, Spelling
 
 PATTERNED: Final = re.compile(
     "(?:" + "|".join(f"(?P<{unit}>{pattern})" for unit, pattern in spellings.PATTERNS.items()) + f")(?!{LETTER})",

@@ -5,6 +5,9 @@ from typing import Final, Literal, TypeAlias
 Form: TypeAlias = Literal["one", "few", "many", "part", "object"]
 """The forms after 1, after 2, after 5, after a fraction, and after на or в."""
 
+ORDINALS: Final = ("первой", "второй", "третьей", "четвертой", "пятой", "шестой", "седьмой", "восьмой", "девятой")
+"""As they stand before степени."""
+
 _FORMS: Final[tuple[Form, ...]] = ("one", "few", "many", "part", "object")
 
 # The endings of each declension: those of the five forms, then those that are only read.

@@ -6,10 +6,10 @@ from typing import Literal, NamedTuple
 
 from dimtypes._catalogue.lookup import PREFIXES
 from dimtypes._text.characters import TO_CYRILLIC, TO_LATIN, has_cyrillic, has_international
-from dimtypes._text.meanings import Prefixed
-from dimtypes._text.names import all_names, named, split_prefix_name
+from dimtypes._text.lexicon.meanings import Prefixed
+from dimtypes._text.lexicon.names import all_names, named, split_prefix_name
+from dimtypes._text.lexicon.symbols import all_symbols, in_any_case, split_prefix, symbol_meanings
 from dimtypes._text.refusals import either, quoted
-from dimtypes._text.symbols import all_symbols, in_any_case, split_prefix, symbol_meanings
 
 
 class Misprefixed(NamedTuple):

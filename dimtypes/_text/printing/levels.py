@@ -2,8 +2,8 @@
 
 from typing import TYPE_CHECKING, Any
 
-from dimtypes._text import english, russian
-from dimtypes._text.markup import SPACE, Power, escaped, set_product, with_unit
+from dimtypes._text.lexicon import english, russian
+from dimtypes._text.printing.markup import SPACE, Power, escaped, set_product, with_unit
 
 if TYPE_CHECKING:
     from dimtypes._text.writing import Style

@@ -6,9 +6,9 @@ from typing import Final
 from dimtypes._catalogue import spellings
 from dimtypes._catalogue.entries import Document
 from dimtypes._text.characters import TO_CYRILLIC, TO_LATIN, has_cyrillic, has_international
-from dimtypes._text.meanings import Meaning, Meanings, Prefixed, Spelling
-from dimtypes._text.names import named
-from dimtypes._text.symbols import Match, in_any_case, is_common, symbol_meanings
+from dimtypes._text.lexicon.meanings import Meaning, Meanings, Prefixed, Spelling
+from dimtypes._text.lexicon.names import named
+from dimtypes._text.lexicon.symbols import Match, in_any_case, is_common, symbol_meanings
 
 _LONGEST_SYMBOL: Final = 12
 _MILLI_AND_MEGA: Final = ("m", "M", "м", "М")

@@ -4,11 +4,11 @@ from dimtypes._algebra.dimension import TIME
 from dimtypes._algebra.exponents import Exponent
 from dimtypes._algebra.powers import raise_all
 from dimtypes._quantities.atoms import Atom, Terms
-from dimtypes._text import english, russian
-from dimtypes._text.meanings import Prefixed
-from dimtypes._text.names import Language, name_of
-from dimtypes._text.russian import Form
-from dimtypes._text.tokens import ORDINALS
+from dimtypes._text.characters import Language
+from dimtypes._text.lexicon import english, russian
+from dimtypes._text.lexicon.meanings import Prefixed
+from dimtypes._text.lexicon.names import name_of
+from dimtypes._text.lexicon.russian import Form
 
 
 def in_words(terms: Terms, language: Language, form: Form) -> str:
@@ -50,8 +50,8 @@ def _russian_power(atom: Atom, exponent: Exponent, form: Form) -> str:
     name = russian.declined(name, form)
     if exponent in (1, 2, 3):
         return name + ("", " в квадрате", " в кубе")[int(exponent) - 1]
-    if exponent.denominator == 1 and abs(exponent.numerator) <= len(ORDINALS["ru"]):
-        return f"{name} в {'минус ' * (exponent < 0)}{ORDINALS['ru'][abs(exponent.numerator) - 1]} степени"
+    if exponent.denominator == 1 and abs(exponent.numerator) <= len(russian.ORDINALS):
+        return f"{name} в {'минус ' * (exponent < 0)}{russian.ORDINALS[abs(exponent.numerator) - 1]} степени"
     return f"{name} в степени {exponent}"
 
 

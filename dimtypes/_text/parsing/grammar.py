@@ -3,8 +3,8 @@
 from fractions import Fraction
 from typing import Final, NamedTuple
 
+from dimtypes._text.parsing.tokens import LARGEST_EXPONENT, Token
 from dimtypes._text.refusals import Refusal, quoted
-from dimtypes._text.tokens import LARGEST_EXPONENT, Token
 
 DEEPEST_NESTING: Final = 20
 

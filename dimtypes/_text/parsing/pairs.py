@@ -9,10 +9,10 @@ from dimtypes._algebra.errors import DimensionError
 from dimtypes._quantities.core import make
 from dimtypes._quantities.points import TemperatureScale
 from dimtypes._quantities.scale import PURE
-from dimtypes._text.choosing import ReadUnit, scale_of
-from dimtypes._text.numbers import Number, number_at
+from dimtypes._text.parsing.choosing import ReadUnit, scale_of
+from dimtypes._text.parsing.numbers import Number, number_at
+from dimtypes._text.parsing.values import Reader
 from dimtypes._text.refusals import Refusal
-from dimtypes._text.values import Reader
 
 # The signs that follow both ends of a range (by2007, annex 8 item 14).
 REPEATED_IN_BY2007: Final = ("%", "°", "°C", "°С")

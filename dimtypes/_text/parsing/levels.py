@@ -13,10 +13,10 @@ from dimtypes._levels.units import UNITS
 from dimtypes._quantities.expecting import expect
 from dimtypes._quantities.types import unwrapped
 from dimtypes._text.characters import LETTER
-from dimtypes._text.numbers import number_at
+from dimtypes._text.lexicon.words import lenient_meanings, strict_meanings
+from dimtypes._text.parsing.numbers import number_at
+from dimtypes._text.parsing.values import Reader
 from dimtypes._text.refusals import Refusal
-from dimtypes._text.values import Reader
-from dimtypes._text.words import lenient_meanings, strict_meanings
 
 LEVEL_UNIT: Final = re.compile(
     rf" *(?P<unit>{LETTER}+)(?!{LETTER})"

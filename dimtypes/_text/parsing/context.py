@@ -4,11 +4,11 @@ from typing import Final
 
 from dimtypes._catalogue.entries import Document
 from dimtypes._text.characters import has_cyrillic
-from dimtypes._text.diagnosis import prefix_alone, why_unknown
-from dimtypes._text.grammar import Mention
-from dimtypes._text.meanings import Meaning, Meanings, Prefixed
+from dimtypes._text.lexicon.diagnosis import prefix_alone, why_unknown
+from dimtypes._text.lexicon.meanings import Meaning, Meanings, Prefixed
+from dimtypes._text.lexicon.words import lenient_meanings, products_in, strict_meanings
+from dimtypes._text.parsing.grammar import Mention
 from dimtypes._text.refusals import quoted
-from dimtypes._text.words import lenient_meanings, products_in, strict_meanings
 
 _OF_HEAT: Final = ("joule", "watt", "calorie")
 _OF_LENGTHS_ONLY: Final = ("кв", "куб", "sq", "cu")

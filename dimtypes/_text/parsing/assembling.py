@@ -15,9 +15,9 @@ from dimtypes._quantities.named import catalogue_unit
 from dimtypes._quantities.points import TemperatureScale
 from dimtypes._quantities.scale import spelled
 from dimtypes._quantities.unit import Unit, unit_of
-from dimtypes._text.context import is_flat
-from dimtypes._text.grammar import Mention
-from dimtypes._text.meanings import Meaning, Prefixed
+from dimtypes._text.lexicon.meanings import Meaning, Prefixed
+from dimtypes._text.parsing.context import is_flat
+from dimtypes._text.parsing.grammar import Mention
 from dimtypes._text.refusals import Refusal, quoted
 
 Target: TypeAlias = Unit | TemperatureScale

@@ -6,9 +6,9 @@ import unicodedata
 from fractions import Fraction
 from typing import Final, NamedTuple
 
-from dimtypes._text.characters import RAISED_DIGITS
+from dimtypes._text.characters import RAISED_DIGITS, has_doubtful_comma
+from dimtypes._text.parsing.tokens import exponent_in
 from dimtypes._text.refusals import Refusal, quoted
-from dimtypes._text.tokens import exponent_in
 
 _LARGEST_POWER_OF_TEN: Final = 400
 _MOST_DIGITS: Final = 400
@@ -33,7 +33,6 @@ _VULGAR: Final = re.compile(rf"{_SIGN}(?P<whole>[0-9]*) ?(?P<part>[¼-¾⅐-⅞]
 _SPECIAL: Final = re.compile(rf"{_SIGN}(?P<word>(?i:inf(?:inity)?|nan)(?![A-Za-z])|∞)")
 _TIMES_TEN: Final = rf" ?(?P<times>[·×*xх]) ?10(?:(?P<exponent>{_RAISED})|(?P<flat>-?[1-9][0-9]?)(?![0-9.,]))"
 _ORDINARY: Final = re.compile(rf"{_SIGN}(?P<digits>{_DECIMAL})(?:[eEеЕ](?P<e>[-+]?[0-9]+)|{_TIMES_TEN})?")
-_COMMA_OR_GROUP: Final = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 
 
 class Number(NamedTuple):
@@ -71,10 +70,6 @@ def number_at(text: str, start: int = 0) -> Number | None:
     if match := _SPECIAL.match(text, start):
         return _number(match, math.nan if match["word"].lower() == "nan" else math.inf)
     return None
-
-
-def has_doubtful_comma(written: str) -> bool:
-    return _COMMA_OR_GROUP.fullmatch(written.lstrip("+- ")) is not None
 
 
 def _ordinary(match: re.Match[str]) -> Number:

@@ -15,10 +15,10 @@ from dimtypes._quantities.expecting import expect, is_point_type, scale_expected
 from dimtypes._quantities.points import TEMPERATURE_SCALES, TemperatureScale, make_point
 from dimtypes._quantities.scale import PURE, Scale, coherent
 from dimtypes._quantities.unit import Unit, unit_of
-from dimtypes._text.assembling import Target
 from dimtypes._text.characters import LETTER, cleaned, has_cyrillic, has_international
-from dimtypes._text.choosing import OwnUnits, ReadUnit, unit_in
-from dimtypes._text.numbers import Number, number_at
+from dimtypes._text.parsing.assembling import Target
+from dimtypes._text.parsing.choosing import OwnUnits, ReadUnit, unit_in
+from dimtypes._text.parsing.numbers import Number, number_at
 from dimtypes._text.refusals import Refusal, quoted
 
 _KELVIN: Final = coherent(TEMPERATURE)

@@ -15,14 +15,14 @@ from dimtypes._catalogue.entries import Document
 from dimtypes._quantities.points import TemperatureScale
 from dimtypes._quantities.scale import Scale
 from dimtypes._quantities.unit import Unit, unit_of
-from dimtypes._text.assembling import Part, Target, assembled, parts_meant
 from dimtypes._text.characters import has_cyrillic
-from dimtypes._text.context import meanings_in_context
-from dimtypes._text.grammar import Formula, Mention, formula_of
-from dimtypes._text.meanings import Meaning
-from dimtypes._text.names import name_of
+from dimtypes._text.lexicon.meanings import Meaning
+from dimtypes._text.lexicon.names import name_of
+from dimtypes._text.parsing.assembling import Part, Target, assembled, parts_meant
+from dimtypes._text.parsing.context import meanings_in_context
+from dimtypes._text.parsing.grammar import Formula, Mention, formula_of
+from dimtypes._text.parsing.tokens import Token, tokens_of
 from dimtypes._text.refusals import Refusal, either, quoted
-from dimtypes._text.tokens import Token, tokens_of
 
 OwnUnits: TypeAlias = tuple[tuple[str, Scale], ...]
 

@@ -6,20 +6,16 @@ from fractions import Fraction
 from typing import Final, Literal, NamedTuple, TypeAlias, cast
 
 from dimtypes._text.characters import LETTER, LOWERED, RAISED_DIGITS
-from dimtypes._text.names import MOST_WORDS, named
+from dimtypes._text.lexicon import english, russian
+from dimtypes._text.lexicon.names import MOST_WORDS, named
+from dimtypes._text.lexicon.symbols import PATTERNED
 from dimtypes._text.refusals import Refusal, quoted
-from dimtypes._text.symbols import PATTERNED
 
 TokenKind: TypeAlias = Literal["unit", "number", "times", "slash", "open", "close", "power", "before"]
 """`before` is a power that stands before its base: √, square, кв."""
 
 LARGEST_EXPONENT: Final = 1000
 MOST_TOKENS: Final = 200
-
-ORDINALS: Final = {
-    "en": ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth"),
-    "ru": ("первой", "второй", "третьей", "четвертой", "пятой", "шестой", "седьмой", "восьмой", "девятой"),
-}
 
 
 class Token(NamedTuple):
@@ -41,7 +37,7 @@ _END: Final = f"(?!{LETTER})"
 _DECIMAL: Final = r"[-+]?[0-9]{1,20}(?:[.,][0-9]{1,20})?"
 _RATIO: Final = rf"{_DECIMAL}(?: ?/ ?[0-9]{{1,20}})?"
 _EXPONENT: Final = rf"[⁺⁻]?[{RAISED_DIGITS}]{{1,20}}|(?:\^|\*\*) ?(?:{_DECIMAL}|\( ?{_RATIO} ?\)|\{{{_RATIO}\}})"
-_ORDINAL: Final = "|".join((*ORDINALS["en"], *ORDINALS["ru"], "четвёртой"))
+_ORDINAL: Final = "|".join((*english.ORDINALS, *russian.ORDINALS, "четвёртой"))
 
 # Phrases whose value is fixed. The first match wins.
 _PHRASES: Final[tuple[tuple[TokenKind, Fraction | int, str], ...]] = (
@@ -161,7 +157,7 @@ def _powers(text: str, place: int, *, touching: bool) -> Iterator[Token]:
         if match["ratio"]:
             yield Token("power", match[0], place, exponent_in(match["ratio"]))
         ordinal = match["ordinal"].replace("ё", "е")
-        size = next(ordinals.index(ordinal) + 1 for ordinals in ORDINALS.values() if ordinal in ordinals)
+        size = (russian if ordinal in russian.ORDINALS else english).ORDINALS.index(ordinal) + 1
         yield Token("power", match[0], place, Fraction(-size if match["minus"] else size))
 
 

@@ -1,0 +1,63 @@
+"""Names of units beside those in their entries. A unit is given as `id` or `prefix:id`."""
+
+from typing import Final
+
+# Where the catalogue's name carries a remark, or would read back as another unit.
+WRITTEN: Final = {
+    "en": {
+        "quintal": "quintal",
+        "calorie": "calorie",
+        "calorie_15": "fifteen-degree calorie",
+        "gal": "galileo",
+        "british_thermal_unit": "British thermal unit",
+        "delta_degree_celsius": "degree Celsius",
+        "delta_degree_fahrenheit": "degree Fahrenheit",
+    },
+    "ru": {
+        "degree": "угловой градус",
+        "arcminute": "угловая минута",
+        "arcsecond": "угловая секунда",
+        "gon": "гон",
+        "calorie": "калория",
+        "calorie_15": "пятнадцатиградусная калория",
+        "calorie_thermochemical": "термохимическая калория",
+        "technical_atmosphere": "техническая атмосфера",
+        "delta_degree_celsius": "градус Цельсия",
+        "delta_degree_fahrenheit": "градус Фаренгейта",
+    },
+}
+
+# Parted by commas. Every case and number of each is read.
+ALSO_READ: Final = {
+    "metre": "meter",
+    "litre": "liter",
+    "gram": "gramme",
+    "dioptre": "diopter",
+    "tonne": "metric ton",
+    "gallon": "gallon, галлон",
+    "horsepower": "horsepower",
+    "atmosphere": "atmosphere, атмосфера, атмосфера физическая",
+    "technical_atmosphere": "атмосфера, атмосфера техническая",
+    "nautical_mile": "миля",
+    "mile": "миля, statute mile",
+    "percent": "per cent",
+    "per_mille": "permille",
+    "day": "день",
+    "farad": "фарада",
+    "gray": "грэй",
+    "angstrom": "ångström",
+    "electronvolt": "electron volt, электронвольт",
+    "kelvin": "degree Kelvin, градус Кельвина",
+    "degree": "градус",
+    "degree_celsius": "градус, градус по Цельсию, Celsius, degree centigrade",
+    "degree_fahrenheit": "градус по Фаренгейту, Fahrenheit",
+    "arcminute": "arc minute, minute of arc",
+    "arcsecond": "arc second, second of arc",
+    "kilo:ohm": "kilohm",
+    "mega:ohm": "megohm, мегом",
+}
+
+# Second meanings, which only an expected quantity chooses.
+ON_REQUEST: Final = {"arcminute": "минута, minute", "arcsecond": "секунда, second", "rad": "рад, rad"}
+
+OF_PREFIXES: Final = {"deka": "deca", "йотта": "yotta", "йокто": "yocto"}

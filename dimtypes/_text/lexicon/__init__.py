@@ -1,0 +1,1 @@
+"""What one word means: symbols, names and their slips."""

@@ -1,0 +1,1 @@
+"""From units and numbers to text."""

@@ -1,0 +1,138 @@
+"""Choosing how to spell a unit: the first spelling that reads back as that unit."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Final
+
+from dimtypes._algebra.dimension import TIME
+from dimtypes._quantities.atoms import Atom, Terms, catalogue_atom
+from dimtypes._quantities.points import TemperatureScale
+from dimtypes._quantities.scale import Scale, spelled
+from dimtypes._quantities.unit import Unit
+from dimtypes._text.characters import Language, cleaned
+from dimtypes._text.lexicon.meanings import Prefixed
+from dimtypes._text.lexicon.names import name_of
+from dimtypes._text.lexicon.russian import Form
+from dimtypes._text.parsing.choosing import unit_in
+from dimtypes._text.printing.markup import Markup, Power, escaped, set_product
+from dimtypes._text.printing.phrases import in_words
+from dimtypes._text.refusals import Refusal
+
+_IN_ASCII: Final = str.maketrans(
+    {"μ": "u", "Ω": "ohm", "°": "deg", "′": "arcmin", "″": "arcsec", "Δ": "delta_", "₂": "2", "₁": "1", "₅": "5"}
+)
+# Only one document reads M and G as powers of 1024.
+_BINARY_TWINS: Final = {"mega_1024": "mebi", "giga_1024": "gibi"}
+
+
+@lru_cache(maxsize=4096)
+def spell_unit(
+    scale: Scale,
+    language: Language = "en",
+    form: Form = "one",
+    names: bool = False,
+    slash: bool = True,
+    markup: Markup = "text",
+) -> str:
+    """`form` is the one that the number takes. It matters without `names` too, since some units have no symbol."""
+    terms = _terms_to_write(scale)
+    if not terms:
+        return "1"
+    plain: Markup = "ascii" if markup == "ascii" else "text"
+    for spelling in _spellings(terms, language, form, names, plain):
+        if isinstance(spelling, str):
+            if _reads_back(spelling, scale):
+                return escaped(spelling, markup)
+        elif _reads_back(set_product(spelling, plain, slash=slash), scale):
+            return set_product(spelling, markup, slash=slash)
+    # Only a mix of symbols and names is left, as for revolutions per week or a user's unit per week.
+    powers = [
+        Power(_symbol_among(atom, terms, "en", plain) or _id_of(atom), exponent, atom.users_own)
+        for atom, exponent in terms
+    ]
+    return set_product(powers, markup, slash=slash)
+
+
+def spell_scale(scale: TemperatureScale, language: Language, form: Form | None, markup: Markup) -> str:
+    entry = scale._entry
+    if form:
+        return escaped(in_words(((catalogue_atom(entry.id), 1),), language, form), markup)
+    symbol = entry.symbol_ru if language == "ru" else entry.symbol
+    return set_product([Power(symbol.translate(_IN_ASCII) if markup == "ascii" else symbol, 1)], markup)
+
+
+@lru_cache(maxsize=4096)
+def symbol_of(atom: Atom, language: Language, markup: Markup = "text") -> str:
+    """The symbol that reads back as this atom, if it has one: `Gs` is no symbol for the gigasecond."""
+    entry, prefix = atom.entry, atom.prefix
+    if entry is None:
+        return atom.name
+    first = entry.symbol_ru if language == "ru" else entry.symbol
+    others = [each for each in entry.also if each.isalpha() and each.isascii() == (language == "en")]
+    before = "" if prefix is None else prefix.symbol_ru if language == "ru" else prefix.symbol
+    # The document that defines Кбайт has no Б for the byte.
+    for symbol in filter(
+        None, [*others, first] if atom.prefix_id == "kilo_1024" and language == "ru" else [first, *others]
+    ):
+        text = (before + symbol).translate(_IN_ASCII) if markup == "ascii" else before + symbol
+        is_degree = entry.measures == "TemperatureInterval"
+        if (text.isascii() or markup != "ascii") and (is_degree or _reads_back(text, spelled(((atom, 1),), atom.kind))):
+            return text
+    return ""
+
+
+def _terms_to_write(scale: Scale) -> Terms:
+    terms = scale.terms
+    if terms == ((catalogue_atom("delta_degree_celsius"), 1),):  # Alone, °C would read back as a point.
+        return ((catalogue_atom("kelvin"), 1),)
+    return tuple(
+        (
+            catalogue_atom(atom.name, _BINARY_TWINS[atom.prefix_id]) if atom.prefix_id in _BINARY_TWINS else atom,
+            exponent,
+        )
+        for atom, exponent in terms
+    )
+
+
+def _spellings(
+    terms: Terms, language: Language, form: Form, names: bool, markup: Markup
+) -> Iterator[list[Power] | str]:
+    """Symbols and names are never mixed, nor are the alphabets (GOST 8.417, 8.11 and 4.10)."""
+    has_names = not any(atom.users_own for atom, _ in terms)
+    if names and has_names:
+        yield in_words(terms, language, form)
+    yield from _in_symbols(terms, language, markup)
+    if language == "ru" and any(atom.entry and not atom.entry.symbol_ru for atom, _ in terms):
+        yield from _in_symbols(terms, "en", markup)
+    if has_names:
+        yield in_words(terms, language, form)
+    if language == "ru":
+        yield from _spellings(terms, "en", form, names, markup)
+
+
+def _in_symbols(terms: Terms, language: Language, markup: Markup) -> Iterator[list[Power]]:
+    powers = [Power(_symbol_among(atom, terms, language, markup), exponent, atom.users_own) for atom, exponent in terms]
+    if all(power.symbol for power in powers):
+        yield powers
+        yield powers[::-1]  # V·A is an apparent power, and A·V is any power.
+
+
+def _symbol_among(atom: Atom, terms: Terms, language: Language, markup: Markup) -> str:
+    if atom == catalogue_atom("revolution") and any(each.dimension == TIME and power < 0 for each, power in terms):
+        return "rev" if language == "en" else ""  # r/min is a frequency, which is smaller by 2π.
+    if terms == ((catalogue_atom("delta_degree_fahrenheit"), 1),):
+        return "delta_degF" if markup == "ascii" else "Δ°F"
+    return symbol_of(atom, language, markup)
+
+
+def _id_of(atom: Atom) -> str:
+    return name_of(Prefixed(atom.name, atom.prefix_id), "en").replace(" ", "_")
+
+
+def _reads_back(text: str, scale: Scale) -> bool:
+    try:
+        own = tuple((cleaned(atom.name), spelled(((atom, 1),), atom.kind)) for atom, _ in scale.terms if atom.users_own)
+        unit, size = unit_in(cleaned(text), None, None, own)
+    except Refusal:
+        return False
+    return isinstance(unit, Unit) and size == 1 and unit._scale.fits(scale) and unit._scale.factor == scale.factor
