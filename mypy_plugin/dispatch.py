@@ -19,6 +19,7 @@ from . import (
     numpy_methods,
     numpy_plots,
     operators,
+    plain_results,
     python_calls,
 )
 from .encoding import Modules
@@ -40,6 +41,7 @@ _SIGNATURES: Final[dict[str, AnyHook]] = {
     **python_calls.SIGNATURES,
 }
 _OWN_METHODS: Final[dict[str, AnyHook]] = {**operators.METHODS, **conversions.METHODS, **numpy_methods.METHODS}
+_NUMBER_METHODS: Final[dict[str, AnyHook]] = {**operators.NUMBER_METHODS, **plain_results.METHODS}
 _OWN_ATTRIBUTES: Final[dict[str, AnyHook]] = {**operators.ATTRIBUTES}
 
 _OWN_CLASSES: Final = (
@@ -88,7 +90,9 @@ class Dispatcher:
         return self._if_generic(fullname, generics.solve_arguments)
 
     def method(self, fullname: str) -> AnyHook | None:
-        own = self._own_method(fullname) or operators.NUMBER_METHODS.get(fullname)
+        if fullname.startswith("numpy.") and fullname.endswith(".__call__"):
+            return plain_results.ufunc
+        own = self._own_method(fullname) or _NUMBER_METHODS.get(fullname)
         return own or self._if_generic(fullname, generics.reduce_result)
 
     def attribute(self, fullname: str) -> AnyHook | None:

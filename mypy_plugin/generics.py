@@ -38,11 +38,11 @@ from .operands import UNIT, Operand, Role, read_operand, type_of
 
 
 def has_products(given: Type) -> bool:
-    return any(isinstance(part, Instance) and part.type.fullname == TIMES for part in _parts(given))
+    return any(isinstance(part, Instance) and part.type.fullname == TIMES for part in parts_of(given))
 
 
 def is_generic_in_dimension(given: Type) -> bool:
-    return has_products(given) or any(map(_dimension_variable_in, _parts(given)))
+    return has_products(given) or any(map(_dimension_variable_in, parts_of(given)))
 
 
 def reduce_result(hook_context: FunctionContext | MethodContext) -> Type:
@@ -83,14 +83,14 @@ class _Solver:
         self._modules = modules
         in_products = {
             variable
-            for part in _parts(signature)
+            for part in parts_of(signature)
             if isinstance(part, Instance) and part.type.fullname == TIMES
             for variable, _ in (decode(part) or Symbolic()).variables
         }
         self._variables = [
             each for each in signature.variables if each in in_products and isinstance(each, TypeVarType)
         ]
-        plain = set(map(_dimension_variable_in, _parts(signature))) - in_products
+        plain = set(map(_dimension_variable_in, parts_of(signature))) - in_products
         self._plain = [each for each in signature.variables if each in plain and isinstance(each, TypeVarType)]
         self._equations: list[Equation] = []
         self._whole_types: dict[Hashable, Type] = {}
@@ -202,7 +202,7 @@ def _is_dimension(given: ProperType) -> bool:
     return isinstance(given, Instance) and given.type.fullname in (DIMENSION, TIMES)
 
 
-def _parts(whole: Type) -> Iterator[ProperType]:
+def parts_of(whole: Type) -> Iterator[ProperType]:
     waiting = [whole]
     while waiting:
         part = waiting.pop()

@@ -43,12 +43,15 @@ def giving_angle(name: str, call: Call, x: Operand) -> Operand:
 
 
 def hypot(name: str, call: Call, *coordinates: Operand) -> Operand:
+    """The coordinates may differ in kind, as active and reactive power do."""
+    if len({each.kind for each in coordinates} - {None}) > 1:
+        coordinates = tuple(each._replace(kind=kinds.of_scaled(each.kind)) for each in coordinates)
     combine = partial(rules.aligned, call, template=f"Cannot combine {{0}} with {{1}} in {name}()")
     return reduce(combine, coordinates, Operand(Role.NUMBER, real_number(call.modules), constant=0))
 
 
 def atan2(name: str, call: Call, *coordinates: Operand) -> Operand:
-    return _angle(call, hypot(name, call, *(each._replace(kind=kinds.of_scaled(each.kind)) for each in coordinates)))
+    return _angle(call, hypot(name, call, *coordinates))
 
 
 def _isclose(hook_context: FunctionContext) -> Type:

@@ -5,14 +5,14 @@ from functools import partial, reduce
 from typing import Any, Final, cast
 
 from mypy.checker import TypeChecker
-from mypy.nodes import ARG_STAR
+from mypy.nodes import ARG_STAR, Expression, ListExpr, StarExpr
 from mypy.plugin import FunctionContext, FunctionSigContext
 from mypy.types import CallableType, Type, UnionType
 
 from dimtypes._algebra import kinds
 from dimtypes._catalogue import wording
 
-from . import codes, rules
+from . import codes, plain_results, rules
 from .calls import Call, Hook, Rule, accept_anything, item_type, members, peek
 from .encoding import PURE, Modules, unknown
 from .operands import Operand, Role, read_operand
@@ -59,6 +59,8 @@ def _not_a_number(name: str, operand: Operand) -> Mistake | None:
     own_name = name.rpartition("math.")[2]
     if own_name in ("sqrt", "cbrt", "hypot", "atan2", "isclose"):
         complaint = complaint._replace(advice=f"Use `dimtypes.math.{own_name}`, which takes quantities")
+    if name == "math.fsum":
+        complaint = complaint._replace(advice="Use `sum`, which takes quantities")
     return Mistake(complaint)
 
 
@@ -67,9 +69,16 @@ def _leave_to_hook(hook_context: FunctionSigContext, *, items: bool = False) -> 
     modules = cast(TypeChecker, hook_context.api).modules
     for expression in (each for group in hook_context.args[:2] for each in group):
         given = peek(hook_context, expression)
-        if _is_ours(modules, item_type(given) if items else given):
+        parts = [peek(hook_context, each) for each in _written_items(expression)] or [item_type(given)]
+        if _is_ours(modules, UnionType(parts) if items else given):
             return accept_anything(hook_context)
     return hook_context.default_signature
+
+
+def _written_items(expression: Expression | None) -> list[Expression]:
+    """The items of a list that is written out. mypy gives them one type, which hides how they differ."""
+    items = expression.items if isinstance(expression, ListExpr) else []
+    return [] if any(isinstance(item, StarExpr) for item in items) else items
 
 
 def _leave_extreme_to_hook(hook_context: FunctionSigContext) -> CallableType:
@@ -96,6 +105,11 @@ def _hook(rule: Rule, places: tuple[int, ...], otherwise: Rule | None = None) ->
     return hook
 
 
+def _power(hook_context: FunctionContext) -> Type:
+    result = _hook(rules.power, (0, 1))(hook_context)
+    return plain_results.power(hook_context) if result is hook_context.default_return_type else result
+
+
 def _size(call: Call, operand: Operand) -> Operand:
     if operand.role is Role.POINT:
         raise Mistake(wording.point_misused(wording.NEGATE), codes.CELSIUS)
@@ -103,13 +117,19 @@ def _size(call: Call, operand: Operand) -> Operand:
 
 
 def _extreme(call: Call, *operands: Operand) -> Operand:
-    """The result is one of the operands as it is, so a plain zero will not do for a quantity with a dimension."""
     if all(operand.role is Role.POINT for operand in operands):
         return operands[0]
     for operand in operands[1:]:
         if not rules.fits(operands[0], operand):
-            raise mismatch(wording.COMPARE, operands[0].side, operand.side)
+            raise _unlike(operands[0], operand)
     return reduce(partial(rules.aligned, call, template=wording.COMPARE), operands)
+
+
+def _unlike(first: Operand, second: Operand) -> Mistake:
+    mistake = mismatch(wording.COMPARE, first.side, second.side)
+    if first.is_zero or second.is_zero:
+        return Mistake(mistake.complaint._replace(message="The result could be the plain 0, which has no dimension"))
+    return mistake
 
 
 def _extreme_hook(hook_context: FunctionContext) -> Type:
@@ -129,7 +149,8 @@ def _sum(hook_context: FunctionContext) -> Type:
     """With no start, the sum of nothing is a plain zero, which may be added to and compared with any quantity."""
     call = Call(hook_context)
     given = hook_context.arg_types
-    items = item_type(given[0][0]) if given and given[0] else unknown()
+    written = [call.checker.lookup_type_or_none(each) or unknown() for each in _written_items(call.expression(0))]
+    items = UnionType(written) if written else item_type(given[0][0]) if given and given[0] else unknown()
     if not _is_ours(call.modules, items):
         return call.default
     zero = [Operand(Role.NUMBER, real_number(call.modules), constant=0)]
@@ -157,7 +178,7 @@ FUNCTIONS: Final[dict[str, Hook]] = {
         for name in ("builtins.float", "builtins.int", "builtins.complex", "builtins.round", "time.sleep")
     },
     "builtins.abs": _hook(_size, (0,)),
-    "builtins.pow": _hook(rules.power, (0, 1)),
+    "builtins.pow": _power,
     "builtins.divmod": _hook(rules.quotient_and_remainder, (0, 1), lambda *_: unknown()),
     "builtins.max": _extreme_hook,
     "builtins.min": _extreme_hook,

@@ -25,6 +25,12 @@ _GOT_AND_WANTED: Final = (
     re.compile(r"incompatible type \w+\[(.+)\]; expected \w+\[(.+)\]$"),
     re.compile(r'^Return type "([^"]+)" of .* incompatible with return type "([^"]+)"'),
 )
+_NAME_A_UNIT: Final = "Name a unit: write `x.value_in(unit)`"
+# Habits from other libraries and from paper.
+_SLIPS: Final = {
+    re.compile(r'has no attribute "(?:value|magnitude|m|m_as|to_value|si)"'): _NAME_A_UNIT,
+    re.compile(r"^Unsupported (?:left )?operand types? for \^"): "Write a power with `**`",
+}
 _PLAIN_TYPES: Final = re.compile(r"int|float|complex|float64|Literal\[-?\d+\]|ndarray\[.*\]")
 _NUMBER: Final = re.compile(r"-?[\d.][\d._]*(?:[eE][-+]?\d+)?")
 
@@ -94,7 +100,10 @@ class Reworder:
         if len(given) == len(needed) == 1 and (given[0].head, needed[0].head) == ("Unit", "Quantity"):
             return wording.UNIT_ADVICE
         if len(given) == 1 and given[0].head == "Quantity" and _PLAIN_TYPES.fullmatch(wanted):
-            return "Write `float(x)`" if given[0].side.dimension == ONE else "Name a unit: write `x.value_in(unit)`"
+            return "Write `float(x)`" if given[0].side.dimension == ONE else _NAME_A_UNIT
+        for slip, cure in _SLIPS.items():
+            if slip.search(info.message):
+                return cure
         is_about_point = any(each.side == wording.POINT for each in mentions_in(info.message))
         is_misuse = info.code is not None and info.code.code in ("operator", "arg-type", "call-overload")
         return wording.POINT_ADVICE if is_about_point and is_misuse and not needed else ""

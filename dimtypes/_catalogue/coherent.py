@@ -16,7 +16,7 @@ from dimtypes._catalogue.quantities import QUANTITIES
 Spelling: TypeAlias = tuple[tuple[str, Exponent], ...]
 
 # In the order that they are written, each with the place of its exponent.
-_BASE_UNITS: Final = {"kg": 1, "m": 0, "s": 2, "A": 3, "K": 4, "mol": 5, "cd": 6}
+_BASE_UNITS: Final = {"kg": 1, "m": 0, "mol": 5, "s": 2, "A": 3, "K": 4, "cd": 6}
 # Units such as Hz, Gy and lx are left out: they would claim a kind that the value may not have.
 _DERIVED_UNITS: Final = ("N", "J", "W", "Pa", "V", "C", "Ω", "F", "H", "T", "Wb", "S")
 # For the same reason, k/m is in s⁻² and not in rad/s².

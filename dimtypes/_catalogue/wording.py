@@ -27,6 +27,7 @@ POINT_TO_INTERVAL_ADVICE: Final = "Subtract two points to get an interval"
 UNIT_ADVICE: Final = "Give the unit a number: write `1 * unit`"
 NUMBER: Final = "a plain number"
 
+_GIVE_A_UNIT: Final = "Give the number a unit"
 _ASCII_NAMES: Final = {"Ω": "ohm"}
 
 
@@ -86,7 +87,10 @@ def si_unit_as_code(dimension: Dimension, kind: Kind = None) -> str:
 
 def mismatch(template: str, left: Side, right: Side) -> Complaint:
     """Say that two operands do not fit an operation, which one of this module's templates names."""
-    return Complaint(template.format(left.quoted, right.quoted), advice(left, right))
+    way_out = advice(left, right)
+    if template in (ADD, SUBTRACT):  # In `1 + k * t`, it is seldom the 1 that is wrong.
+        way_out = way_out.replace(_GIVE_A_UNIT, "Make the other term a pure number, or give the number a unit")
+    return Complaint(template.format(left.quoted, right.quoted), way_out)
 
 
 def point_misused(template: str) -> Complaint:
@@ -114,20 +118,26 @@ def advice(got: Side, wanted: Side) -> str:
     if NUMBER in (got.name, wanted.name):
         number, other = (got, wanted) if got.name == NUMBER else (wanted, got)
         assert other.dimension is not None
-        return f"Give the number a unit: write `{number.number} {si_unit_as_code(other.dimension, other.kind)}`"
+        in_degrees = f" or `{number.number} * deg`" if other.kind == kinds.ANGLE else ""
+        return f"{_GIVE_A_UNIT}: write `{number.number} {si_unit_as_code(other.dimension, other.kind)}`{in_degrees}"
     if got.dimension != wanted.dimension:
-        return f"{got.quoted} differs by {_difference(wanted.dimension / got.dimension)} from {wanted.quoted}"
+        factor, operation = _factor_between(got.dimension, wanted.dimension)
+        sum_up = f"{si_unit(got.dimension)} {operation} {factor} is {si_unit(wanted.dimension)}"
+        return f"{got.quoted} differs by {factor} from {wanted.quoted}: {sum_up}"
     if {got.kind, wanted.kind} == {kinds.FREQUENCY, kinds.ANGULAR_VELOCITY}:
-        return "One cycle is 2π rad: write `f * rev` or `2 * pi * rad * f`, and `omega / rev` the other way"
+        cures = ["`f * rev` or `2 * pi * rad * f`", "`omega / rev`"]
+        first, second = cures if got.kind == kinds.FREQUENCY else reversed(cures)
+        return f"One cycle is 2π rad: write {first}, and {second} the other way"
     if kinds.compatible(got.kind, wanted.kind):
         return ""
-    return "They share a dimension but are different kinds of quantity: multiply by the factor that relates them"
+    return "They share a dimension but are different kinds of quantity: multiply by the factor that relates them, even if it is 1"
 
 
-def _difference(ratio: Dimension) -> str:
-    """Of a ratio and its inverse, spell one that has something above the line and, if it can be, a name."""
+def _factor_between(got: Dimension, wanted: Dimension) -> tuple[str, str]:
+    """Of the ratio and its inverse, spell one that has something above the line and, if it can be, a name."""
 
-    def plainness(each: Dimension) -> tuple[bool, bool]:
-        return any(exponent > 0 for _, exponent in coherent_spelling(each)), quantity_for(each) is not None
+    def plainness(choice: tuple[Dimension, str]) -> tuple[bool, bool]:
+        return any(exponent > 0 for _, exponent in coherent_spelling(choice[0])), quantity_for(choice[0]) is not None
 
-    return si_unit(max(ratio, ratio**-1, key=plainness))
+    ratio, operation = max((wanted / got, "times"), (got / wanted, "divided by"), key=plainness)
+    return si_unit(ratio), operation

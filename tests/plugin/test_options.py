@@ -88,7 +88,7 @@ def test_code_without_quantities_is_checked_as_before(mypy, tmp_path, mypy_cache
             def __mul__(self, other: int) -> str: raise NotImplementedError
         def add(a: int, b: int) -> int: return a + b
 
-        reveal_type((2**3, 2**-3, (1, "a") * 2, -1, abs(-2.0), max(1, 2.0), sum([1, 2]), divmod(1, 2.0), pow(2, 2)))
+        reveal_type((2**3, 2**-3, 2.0**0.5, 2 ** int(), (1, "a") * 2, -1, abs(-2.0), max(1, 2.0), sum([1, 2]), divmod(1, 2.0), pow(2, 2)))
         reveal_type((Quantity[int]().to("m"), Quantity[int]() * 2, round(1.5), math.prod([1.0]), float("1"), 1 == 1.0))
         functools.partial(add, "one")
         wrong: Quantity[str] = Quantity[int]()
