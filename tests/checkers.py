@@ -11,8 +11,10 @@ The comment that ends a line of a program says what it must get:
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
+import sysconfig
 import textwrap
 import zlib
 from pathlib import Path
@@ -130,7 +132,12 @@ class Ty(Checker):
 
 class Pyrefly(Checker):
     def check(self, *arguments):
-        self.write("pyrefly.toml", f"search-path = [{json.dumps(str(STUBS))}]\n")
-        options = ["--python-interpreter-path", sys.executable, "--output-format", "min-text"]
+        # Pyrefly takes stubs only as they are installed: in a folder of packages, beside the package itself.
+        site = self.folder / ".site"
+        for source, name in ((STUBS / "dimtypes", "dimtypes-stubs"), (ROOT / "dimtypes", "dimtypes")):
+            shutil.copytree(source, site / name, dirs_exist_ok=True)
+        packages = json.dumps([str(site), sysconfig.get_path("purelib")])
+        self.write("pyrefly.toml", f"site-package-path = {packages}\nskip-interpreter-query = true\n")
+        options = ["--output-format", "min-text"]
         found = re.finditer(r"^ERROR (.+?):(\d+):\S+ (.*)$", self.run("pyrefly", "check", *options, *arguments), re.M)
         return [Message(each[1], int(each[2]), "error", each[3]) for each in found]
