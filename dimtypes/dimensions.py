@@ -6,4 +6,6 @@ from dimtypes._quantities.types import AxisExponent as _AxisExponent
 from dimtypes._quantities.types import Dim, DimOf
 
 __all__ = ["Dim", "DimOf"]
-__getattr__ = _lazy_names(globals(), list(_exponent_names()), lambda name: _AxisExponent(name, *_exponent_names()[name]))
+__getattr__ = _lazy_names(
+    globals(), list(_exponent_names()), lambda name: _AxisExponent(name, *_exponent_names()[name])
+)

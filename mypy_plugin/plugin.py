@@ -57,7 +57,8 @@ class DimensionPlugin(Plugin):
 
     def _in_use(self) -> "Dispatcher | None":
         modules = self._modules
-        if not modules or "dimtypes" not in modules:
+        # Every stub that names a dimension imports this one. It is absent if mypy reads the source and not the stubs.
+        if not modules or "dimtypes._symbolic" not in modules:
             return None
         if self._dispatcher is None:
             from .dispatch import Dispatcher

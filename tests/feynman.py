@@ -1,4 +1,4 @@
-"""The Feynman formulas as typed functions, and their mutants, judged by arithmetic that shares no code with dimtypes."""
+"""The Feynman formulas and their mutants as typed functions, judged by arithmetic of this file's own."""
 
 import ast
 import copy

@@ -45,7 +45,8 @@ def _names(spell: Callable[[PrefixEntry | None, UnitEntry], Iterator[str]]) -> N
     sized = [unit for unit in UNITS.values() if unit.factor]
     whole: list[tuple[PrefixEntry | None, UnitEntry]] = [(None, unit) for unit in sized]
     names: Names = {}
-    for prefix, unit in whole + [(prefix, unit) for unit in sized for prefix in _named_prefixes(unit)]:
+    prefixed = [(prefix, unit) for unit in sized for prefix in _named_prefixes(unit)]
+    for prefix, unit in [*whole, *prefixed]:
         for name in spell(prefix, unit):
             if name.isidentifier() and not iskeyword(name) and name not in vars(builtins):
                 names.setdefault(name, (prefix, unit))

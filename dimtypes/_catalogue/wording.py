@@ -130,7 +130,7 @@ def advice(got: Side, wanted: Side) -> str:
         return f"One cycle is 2π rad: write {first}, and {second} the other way"
     if kinds.compatible(got.kind, wanted.kind):
         return ""
-    return "They share a dimension but are different kinds of quantity: multiply by the factor that relates them, even if it is 1"
+    return "They are different kinds of one dimension: multiply by the factor that relates them, even if it is 1"
 
 
 def _factor_between(got: Dimension, wanted: Dimension) -> tuple[str, str]:

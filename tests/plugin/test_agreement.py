@@ -12,7 +12,7 @@ PRELUDE = """\
 from dimtypes.math import asin, atan2, cbrt, exp, hypot, sin, sqrt
 from dimtypes.units import *
 """
-UNITS = "m km s minute kg N J W var Hz rpm Bq rad deg rev sr K delta_degC Gy Sv percent bit V lm cd".split()
+UNITS = re.findall(r"\w+", "m km s minute kg N J W var Hz rpm Bq rad deg rev sr K delta_degC Gy Sv percent bit V lm cd")
 NUMBERS = ["2", "0.5", "0", "3"]
 EXPONENTS = ["2", "-1", "0.5", "(1 / 3)", "0.79", "0", "1", "-1.5"]
 

@@ -88,7 +88,8 @@ def test_code_without_quantities_is_checked_as_before(mypy, tmp_path, mypy_cache
             def __mul__(self, other: int) -> str: raise NotImplementedError
         def add(a: int, b: int) -> int: return a + b
 
-        reveal_type((2**3, 2**-3, 2.0**0.5, 2 ** int(), (1, "a") * 2, -1, abs(-2.0), max(1, 2.0), sum([1, 2]), divmod(1, 2.0), pow(2, 2)))
+        reveal_type((2**3, 2**-3, 2.0**0.5, 2 ** int(), (1, "a") * 2, -1, abs(-2.0)))
+        reveal_type((max(1, 2.0), sum([1, 2]), divmod(1, 2.0), pow(2, 2)))
         reveal_type((Quantity[int]().to("m"), Quantity[int]() * 2, round(1.5), math.prod([1.0]), float("1"), 1 == 1.0))
         functools.partial(add, "one")
         wrong: Quantity[str] = Quantity[int]()
@@ -102,17 +103,20 @@ def test_code_without_quantities_is_checked_as_before(mypy, tmp_path, mypy_cache
 def test_half_typed_code_crashes_nothing(mypy):
     mypy.write("whole.py", PROGRAMS["solving"])
     lines = [
-        "Dim[()]", "Dim[L1, L1]", "Dim[int]", "Dim[D]", "Dim[...]", "Mul", "Mul[()]", "Div[Length, 'Missing']", "Pow[Length]",
+        "Dim[()]", "Dim[L1, L1]", "Dim[int]", "Dim[D]", "Dim[...]", "Mul", "Mul[()]", "Div[Length, 'Missing']",
+        "Pow[Length]",
         "Pow[Length, 2]", "Pow[Length, Literal[True]]", "Pow[Length, Literal[1, 2]]", "Mul[Length | Time, None]",
         "Quantity[int]", "Quantity[Length]", "Quantity[Dim, str]", "Quantity[Dim, float, 3]", "Length[int, int, int]",
         "DimOf", "DimOf[str]", "Loop", "Mul[*tuple[Length, ...]]", "Quantity[Literal['x']]", "Unit[Length]",
     ]  # fmt: skip
     calls = [
-        "sqrt()", "sqrt(x, x)", "sqrt(*[x])", "sqrt(**{})", "hypot()", "hypot(*x)", "atan2(x)", "isclose(x)", "log(x, None)",
+        "sqrt()", "sqrt(x, x)", "sqrt(*[x])", "sqrt(**{})", "hypot()", "hypot(*x)", "atan2(x)", "isclose(x)",
+        "log(x, None)",
         "x.to()", "x.to(None)", "x.to(*[m])", "x.to('')", "x.value_in(3)", "x.to(unit=m)", "expect()", "expect(x)",
         "expect(x, x)", "expect(x, Mul[x])", "parse()", "parse(3)", "parse('', 3)", "parse('1 m', standard='x')",
         "Quantity()", "Quantity(x, x)", "Quantity('a', 'b')", "x ** x ** x", "x.__mul__()", "x.__pow__(1, 2)", "max()",
-        "max(x)", "max(*[x], x)", "sum()", "sum(x)", "abs()", "abs(x, x)", "pow(x)", "pow(x, 2, 3)", "divmod(x)", "float()",
+        "max(x)", "max(*[x], x)", "sum()", "sum(x)", "abs()", "abs(x, x)", "pow(x)",
+        "pow(x, 2, 3)", "divmod(x)", "float()",
         "side()", "side(*[x])", "side(missing)", "euler(lambda: 1, x)", "x * missing", "x < x < None", "x @ x", "x[0]",
         "type(x)(1, m)", "x.real.imag", "Quantity.__mul__(x, x)", "x ** -(1 // 0)", "x ** Fraction('a')", "State(x)",
     ]  # fmt: skip

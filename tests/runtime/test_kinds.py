@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from dimtypes import CelsiusTemperature, Dimensionless, DimensionError, Energy, Temperature, Torque, expect
+from dimtypes import CelsiusTemperature, DimensionError, Dimensionless, Energy, Temperature, Torque, expect
 from dimtypes.units import Bq, Gy, Hz, J, K, N, Sv, W, degC, degF, delta_degC, kg, m, minute, one, rad, rev, rpm, s, var
 
 

@@ -129,7 +129,7 @@ def test_a_mismatch_names_both_quantities(operation):
 
 
 def test_only_zero_mixes_with_a_dimension():
-    assert (1 * km + 0, 0 - 1 * km, 1 * km > 0, 0.0 < 1 * km) == (1 * km, -1 * km, True, True)
+    assert (1 * km + 0, 0 - 1 * km, 1 * km > 0, operator.lt(0.0, 1 * km)) == (1 * km, -1 * km, True, True)
 
 
 def test_exponents_do_not_drift():
