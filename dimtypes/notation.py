@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from dimtypes._catalogue.entries import Document
 from dimtypes._catalogue.rules import clause_of
 from dimtypes._notation.faults import Fault
+from dimtypes._notation.pair_rules import text_faults
 from dimtypes._notation.statuses import units_in
 from dimtypes._notation.unit_rules import english_name, listing_of
-from dimtypes._notation.value_rules import text_faults
 from dimtypes._text.characters import cleaned
 from dimtypes._text.parsing.values import require_document
 from dimtypes._text.refusals import Refusal

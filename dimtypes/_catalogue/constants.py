@@ -153,5 +153,33 @@ CONSTANTS: Final = (
         "R_K_90", en="conventional von Klitzing constant (1990)", ru="условное значение константы Клитцинга",
         value="25812.807", unit="Ω", exact=True, where="gost 5.2.5",
     ),
+    ConstantEntry(
+        "GM_sun", en="nominal solar mass parameter", ru="гравитационный параметр Солнца",
+        value="1.3271244e20", unit="m³/s²", exact=True, where="IAU 2015 B3",
+    ),
+    ConstantEntry(
+        "M_sun", en="solar mass", ru="масса Солнца",
+        value="1.3271244e20/6.6743e-11", unit="kg", where="IAU 2015 B3, with G of CODATA 2022",
+    ),
+    ConstantEntry(
+        "R_sun", en="nominal solar radius", ru="радиус Солнца",
+        value="6.957e8", unit="m", exact=True, where="IAU 2015 B3",
+    ),
+    ConstantEntry(
+        "L_sun", en="nominal solar luminosity", ru="светимость Солнца",
+        value="3.828e26", unit="W", exact=True, where="IAU 2015 B3",
+    ),
+    ConstantEntry(
+        "GM_earth", en="nominal terrestrial mass parameter", ru="гравитационный параметр Земли",
+        value="3.986004e14", unit="m³/s²", exact=True, where="IAU 2015 B3",
+    ),
+    ConstantEntry(
+        "M_earth", en="mass of the Earth", ru="масса Земли",
+        value="3.986004e14/6.6743e-11", unit="kg", where="IAU 2015 B3, with G of CODATA 2022",
+    ),
+    ConstantEntry(
+        "R_earth", en="nominal equatorial radius of the Earth", ru="экваториальный радиус Земли",
+        value="6.3781e6", unit="m", exact=True, where="IAU 2015 B3",
+    ),
 )
 # fmt: on

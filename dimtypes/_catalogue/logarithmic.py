@@ -20,6 +20,7 @@ class LogarithmicEntry(NamedTuple):
     """In decibels, octaves or phons."""
     item: int
     """Its item in the tables of logarithmic units, which the three documents number alike."""
+    prefixes: bool = False
 
     @property
     def listings(self) -> dict[Document, Listing]:
@@ -35,7 +36,7 @@ LOGARITHMIC_UNITS: Final = {
         LogarithmicEntry("phon", "фон", "phon", "фон", "loudness level", size=1, item=3),
         LogarithmicEntry("octave", "октава", "", "окт", "frequency interval", size=1, item=4),
         LogarithmicEntry("decade", "декада", "", "дек", "frequency interval", size=math.log2(10), item=4),
-        LogarithmicEntry("neper", "непер", "Np", "Нп", "level", size=20 / math.log(10), item=5),
+        LogarithmicEntry("neper", "непер", "Np", "Нп", "level", size=20 / math.log(10), item=5, prefixes=True),
     )
 }
 

@@ -1,5 +1,6 @@
 """The catalogue by id, name and symbol."""
 
+from fractions import Fraction
 from functools import cache
 from typing import Final
 
@@ -31,6 +32,11 @@ def dimension_of(quantity: str) -> Dimension:
 
 def kind_of(quantity: str) -> Kind:
     return QUANTITY_TYPES[quantity].kind
+
+
+def size_of(prefix_id: str) -> Fraction:
+    """One, if there is no prefix."""
+    return Fraction(PREFIXES[prefix_id].base) ** PREFIXES[prefix_id].exponent if prefix_id else Fraction(1)
 
 
 def takes_prefix(unit: UnitEntry, prefix: PrefixEntry) -> bool:

@@ -876,5 +876,117 @@ QUANTITIES: Final = (
         "ThermalResistance", en="thermal resistance", ru="термическое сопротивление",
         dimension="L⁻²·M⁻¹·T³·Θ", unit="K/W", where="",
     ),
+    QuantityEntry(
+        "Stress", en="stress", ru="напряжение (механическое)",
+        dimension="L⁻¹·M·T⁻²", unit="Pa", where="",
+    ),
+    QuantityEntry(
+        "ElasticModulus", en="modulus of elasticity", ru="модуль упругости",
+        dimension="L⁻¹·M·T⁻²", unit="Pa", where="",
+    ),
+    QuantityEntry(
+        "Compressibility", en="compressibility", ru="сжимаемость",
+        dimension="L·M⁻¹·T²", unit="Pa⁻¹", where="",
+    ),
+    QuantityEntry(
+        "Stiffness", en="stiffness", ru="жесткость",
+        dimension="M·T⁻²", unit="N/m", where="",
+    ),
+    QuantityEntry(
+        "ForcePerLength", en="force per length", ru="погонная нагрузка",
+        dimension="M·T⁻²", unit="N/m", where="",
+    ),
+    QuantityEntry(
+        "SectionModulus", en="section modulus", ru="момент сопротивления сечения",
+        dimension="L³", unit="m³", where="",
+    ),
+    QuantityEntry(
+        "FlexuralRigidity", en="flexural rigidity", ru="изгибная жесткость",
+        dimension="L³·M·T⁻²", unit="N·m²", where="",
+    ),
+    QuantityEntry(
+        "Impulse", en="impulse", ru="импульс силы",
+        dimension="L·M·T⁻¹", unit="N·s", where="",
+    ),
+    QuantityEntry(
+        "GravitationalParameter", en="gravitational parameter", ru="гравитационный параметр",
+        dimension="L³·T⁻²", unit="m³/s²", where="",
+    ),
+    QuantityEntry(
+        "Impedance", en="impedance", ru="полное сопротивление",
+        dimension="L²·M·T⁻³·I⁻²", unit="Ω", where="",
+    ),
+    QuantityEntry(
+        "Mobility", en="mobility", ru="подвижность",
+        dimension="M⁻¹·T²·I", unit="m²/(V·s)", where="",
+    ),
+    QuantityEntry(
+        "HeatFlux", en="heat flux", ru="плотность теплового потока",
+        dimension="M·T⁻³", unit="W/m²", where="",
+    ),
+    QuantityEntry(
+        "MassFlux", en="mass flux", ru="плотность потока массы",
+        dimension="L⁻²·M·T⁻¹", unit="kg/(m²·s)", where="",
+    ),
+    QuantityEntry(
+        "Diffusivity", en="diffusivity", ru="коэффициент диффузии",
+        dimension="L²·T⁻¹", unit="m²/s", where="",
+    ),
+    QuantityEntry(
+        "MolarEnergy", en="molar energy", ru="молярная энергия",
+        dimension="L²·M·T⁻²·N⁻¹", unit="J/mol", where="",
+    ),
+    QuantityEntry(
+        "Molality", en="molality", ru="моляльность",
+        dimension="M⁻¹·N", unit="mol/kg", where="",
+    ),
+    QuantityEntry(
+        "MolarFlowRate", en="molar flow rate", ru="молярный расход",
+        dimension="T⁻¹·N", unit="mol/s", where="",
+    ),
+    QuantityEntry(
+        "ReactionRate", en="rate of reaction", ru="скорость реакции",
+        dimension="L⁻³·T⁻¹·N", unit="mol/(m³·s)", where="",
+    ),
+    QuantityEntry(
+        "RateConstant", en="first-order rate constant", ru="константа скорости первого порядка",
+        dimension="T⁻¹", unit="s⁻¹", where="",
+    ),
+    QuantityEntry(
+        "DecayConstant", en="decay constant", ru="постоянная распада",
+        dimension="T⁻¹", unit="s⁻¹", where="",
+    ),
+    QuantityEntry(
+        "CountRate", en="count rate", ru="скорость счета",
+        dimension="T⁻¹", unit="s⁻¹", where="",
+    ),
+    QuantityEntry(
+        "SpecificActivity", en="specific activity", ru="удельная активность",
+        dimension="M⁻¹·T⁻¹", unit="kg⁻¹·s⁻¹", where="",
+    ),
+    QuantityEntry(
+        "EquivalentDoseRate", en="equivalent dose rate", ru="мощность эквивалентной дозы",
+        dimension="L²·T⁻³", unit="Sv/s", where="",
+    ),
+    QuantityEntry(
+        "NumberDensity", en="number density", ru="концентрация частиц",
+        dimension="L⁻³", unit="m⁻³", where="",
+    ),
+    QuantityEntry(
+        "Fluence", en="fluence", ru="флюенс",
+        dimension="L⁻²", unit="m⁻²", where="",
+    ),
+    QuantityEntry(
+        "SpectralFluxDensity", en="spectral flux density", ru="спектральная плотность потока",
+        dimension="M·T⁻²", unit="W/(m²·Hz)", where="",
+    ),
+    QuantityEntry(
+        "AngularFrequency", en="angular frequency", ru="угловая частота",
+        dimension="T⁻¹", unit="rad/s", kind="AngularVelocity", where="",
+    ),
+    QuantityEntry(
+        "Luminosity", en="luminosity", ru="светимость (звезды)",
+        dimension="L²·M·T⁻³", unit="W", kind="Power", where="",
+    ),
 )
 # fmt: on

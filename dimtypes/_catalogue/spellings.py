@@ -14,13 +14,30 @@ EVERYDAY: Final = {
     "kilogram": "kgs",
     "micro:gram": "mcg",
     "tonne": "тн",
-    "pound": "lbs lbm",
+    "pound": "lbs lbm lb_av",
     "atomic_mass_unit": "amu аем",
-    "inch": "in",
+    "inch": "in in_i",
+    "foot": "ft_i",
     "nautical_mile": "nmi",
     "astronomical_unit": "AU",
-    "litre": "ltr",
-    "ampere": "amp amps",
+    "litre": "ltr lt lit лит",
+    "milli:litre": "cc",
+    "milli:darcy": "mD",
+    "knot": "kts",
+    "ampere": "amp amps Adc ADC Aac AAC Arms",
+    "volt": "Vdc VDC Vac VAC Vrms VRMS",
+    "watt": "Wp We Wth",
+    "var": "VAr VAR ВАр ВАР",
+    "hertz": "sps SPS",
+    "poise": "Пз",
+    "calorie": "calIT cal_IT",
+    "british_thermal_unit": "BtuIT Btu_IT",
+    "horsepower": "bhp",
+    "technical_atmosphere": "ата",
+    "part_per_million": "ppmv ppmw",
+    "part_per_billion": "ppbv",
+    "degree_celsius": "Cel",
+    "one": "dimensionless unitless уд имп",
     "ohm": "ohm ohms Ohm Ohms",
     "gauss": "G",
     "dioptre": "dpt",
@@ -32,14 +49,21 @@ EVERYDAY: Final = {
     "revolution_per_minute": "rpm",
     "revolution_per_second": "rps",
     "mile_per_hour": "mph",
+    "kilometre_per_hour": "kph kmph",
+    "foot_per_minute": "fpm",
+    "degree_per_second": "dps",
+    "litre_per_minute": "lpm",
+    "gallon_per_minute": "gpm",
+    "cubic_foot_per_minute": "cfm",
+    "count_per_minute": "cpm bpm",
     "metric_horsepower": "лс",
     "bit": "bits",
-    "byte": "bytes",
+    "byte": "bytes By",
     "bit_per_second": "bps",
     "byte_per_second": "Bps",
-    "milli:molar": "mM",
-    "micro:molar": "μM uM",
-    "nano:molar": "nM",
+    "milli:molar": "mM мМ",
+    "micro:molar": "μM uM мкМ",
+    "nano:molar": "nM нМ",
     "pico:molar": "pM",
     "delta_degree_celsius": "delta_degC",
     "delta_degree_fahrenheit": "delta_degF",
@@ -54,6 +78,7 @@ RUN_TOGETHER: Final = {
     "newton": "metre second",
     "kilogram_force": "metre",
     "tonne_force": "metre",
+    "tonne": "metre",
     "pascal": "second",
     "joule": "second",
     "watt": "second",
@@ -68,21 +93,42 @@ RUN_TOGETHER: Final = {
     "mole": "kelvin",
 }
 
-_DEGREE: Final = r"(?:°|deg(?:rees?)?[ _]?|град(?:ус(?:а|ов|ах|ам|ы)?)?\.?|гр\.?) ?"
+_DEGREE: Final = r"(?:[°⁰]|deg(?:rees?)?[ _]?|град(?:ус(?:а|ов|ах|ам|ы)?)?\.?|гр\.?) ?"
 _COLUMN: Final = r"[. ]*ст(?:олба)?\.?"
-_WATER: Final = rf"[. ]*(?:вод|в){_COLUMN}| ?H[2₂]O"
+_WATER: Final = rf"[. ]*(?:водяного|вод|в){_COLUMN}|[ _]?H[2₂]O|\[H2O\]"
+_MERCURY: Final = rf"[. ]*(?:ртутного|рт){_COLUMN}|[ _]?Hg|\[Hg\]"
+_ABSOLUTE: Final = r"(?:a|\(a\)|,? \(?(?:abs|абс)\.?\)?)"
+_SHARE: Final = r"(?:wt|vol|mol|масс?|об|мол)\.?"
 
 # Symbols that hold spaces, dots, digits or signs, as patterns. Letter case is free, and the first match wins.
 PATTERNS: Final = {
     "delta_degree_celsius": r"Δ ?°[CС]",
     "delta_degree_fahrenheit": r"Δ ?°F",
-    "degree_celsius": rf"{_DEGREE}(?:[CС]|Цельсия)|(?-i:[oо][CС])",
+    "degree_celsius": rf"{_DEGREE}(?:[CС]|Цельсия)|(?-i:[oо][CС])|(?-i:[CС])°(?![/·*])",
     "degree_fahrenheit": rf"{_DEGREE}[FФ]",
+    "degree_rankine": r"(?:°|deg(?:rees?)?[ _]?)R",
     "kelvin": rf"{_DEGREE}[KК]",
     "square_degree": r"□°",
-    "millimetre_of_mercury": rf"(?:mm|мм)(?: ?Hg|[. ]*рт{_COLUMN})",
+    "millimetre_of_mercury": rf"(?:mm|мм)(?:{_MERCURY})",
+    "centimetre_of_mercury": rf"(?:cm|см)(?:{_MERCURY})",
+    "inch_of_mercury": rf"(?:in|дюйм)(?:{_MERCURY})",
     "millimetre_of_water": rf"(?:mm|мм)(?:{_WATER})",
     "metre_of_water": rf"[mм](?:{_WATER})",
+    "centimetre_of_water": rf"(?:cm|см)(?:{_WATER})",
+    "inch_of_water": rf"(?:in|дюйм)(?:{_WATER})",
+    "foot_of_water": rf"(?:ft|фут)(?:{_WATER})",
+    "pound_force_per_square_inch": rf"psi{_ABSOLUTE}",
+    "bar": rf"(?:bar|бар){_ABSOLUTE}",
+    "percent": rf"{_SHARE}[ -]?%|% ?(?:{_SHARE}|w/w|v/v)",
+    "volt": r"(?-i:[VВ]) ?(?:[AD]C|rms)",
+    "metre": r"(?:пог|п)\. ?м\.?|м\. ?п(?:ог)?\.?",
+    "fluid_ounce": r"fl\.? ?oz\.?(?: \(US\))?",
+    "gallon": r"gal ?\(US\)|US gal",
+    "imperial_gallon": r"gal ?\(UK\)|(?:UK|imp\.?) gal",
+    "tonne_of_oil_equivalent": r"т\.? ?н\. ?э\.?",
+    "tonne_of_coal_equivalent": r"т\.? ?у\. ?т\.?",
+    "one": r"(?-i:о\. ?е\.?|отн\. ?ед\.?|p\.u\.)",
+    "revolution_per_minute": r"r\.p\.m\.?",
     "atomic_mass_unit": r"[аa]\. ?[еe]\. ?м\.?",
     "astronomical_unit": r"[аa]\. ?[еe]\.?",
     "metric_horsepower": r"л\. ?[сc]\.?",
@@ -109,7 +155,7 @@ DOUBTFUL: Final = {
     "Гбайт": "giga:byte, gibi:byte",
     "град": "gon, degree, degree_celsius",
     "гр": "gram, degree, gray, degree_celsius",
-    "gr": "gram, (grain)",
+    "gr": "gram, grain",
     "гГц": "hecto:hertz, giga:hertz",
     "гкал": "hecto:calorie, giga:calorie",
     "кГ": "kilogram, kilogram_force",
@@ -119,8 +165,13 @@ DOUBTFUL: Final = {
     "Т": "tonne, tonne_force, tesla",
     "С": "second, degree_celsius, coulomb",
     "M М": "molar, metre",
-    "мМ": "milli:molar, milli:metre",
-    "мкМ": "micro:molar, micro:metre",
+    "а": "are, ampere",
+    "NM": "nautical_mile, nano:metre, (newton metre)",
+    "MG": "mega:gauss, milli:gram",
+    "D": "debye, darcy, dioptre",
+    "mil": "thou, milli:radian, milli:litre",
+    "kr": "kilo:roentgen, (thousand revolutions)",
+    "cps": "count_per_second, centi:poise",
     "Cal": "calorie, kilo:calorie",
     "PS": "peta:siemens, metric_horsepower",
     "at": "technical_atmosphere, atto:tonne",
@@ -131,7 +182,7 @@ DOUBTFUL: Final = {
     "kh": "kilo:henry, (kilohour)",
     "ka": "kilo:ampere, kilo:julian_year",
     "Ma": "mega:ampere, milli:ampere, mega:julian_year",
-    "ton tons": "tonne, (short ton), (long ton)",
+    "ton tons": "tonne, short_ton, long_ton",
 }
 
 # Second meanings, which only an expected quantity chooses.
@@ -142,4 +193,28 @@ ON_REQUEST: Final = {
     "k к": "kelvin",
     "n н": "newton",
     "f": "farad",
+}
+
+# What is more than a unit, or none, as patterns, and what to tell the writer.
+NOT_UNITS: Final = {
+    r"(?:psi|m?bar|[kM]Pa)(?: ?g|\(g\))|ати|изб\.?": "is a gauge pressure: drop the mark, and add the ambient one",
+    r"[mkμu]?V ?p-?p": "is a peak-to-peak value: drop the mark, if that is the value you want",
+    r"dB ?\([AC]\)|dB[ACic]|dBFS|дБ ?\(А\)|дБА": 'holds a weighting or a reference that is not kept: write "dB"',
+    r"dB ?SPL|dB ?\(SPL\)": 'names its reference by a code: write "dB (re 20 μPa)"',
+    r"y": 'is not a unit: write "yr" for the Julian year of 365.25 days',
+}
+
+# Gost table G.1 omits these multiples, but they are in daily use.
+ALSO_COMMON: Final = ("hPa", "mHz")
+
+# Beside the SI units, these have short symbols whose letter case is worth mending.
+IN_DAILY_USE: Final = ("hour", "litre", "tonne", "hectare", "electronvolt", "watt_hour", "ampere_hour", "volt_ampere")
+
+# These symbols hold a prefix of their own.
+ALREADY_PREFIXED: Final = {
+    "kilogram": "kilo:gram",
+    "kilogram_force": "kilo:gram_force",
+    "kilopond": "kilo:pond",
+    "hectare": "hecto:are",
+    "micron": "micro:metre",
 }

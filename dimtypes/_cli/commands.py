@@ -1,11 +1,13 @@
 """What each command prints, and whether it succeeded."""
 
+import sys
 from argparse import Namespace
 from typing import Any, TypeAlias
 
 from dimtypes import notation as rules
 from dimtypes._algebra.errors import ParseError
 from dimtypes._catalogue.entries import DOCUMENTS, Document
+from dimtypes._cli.console import can_encode
 from dimtypes._cli.explaining import description_of, statuses_of
 from dimtypes._levels.level import level
 from dimtypes._levels.logarithmic import Logarithmic
@@ -22,6 +24,7 @@ Outcome: TypeAlias = tuple[list[str], bool]
 
 def convert(options: Namespace) -> Outcome:
     russian = has_cyrillic(options.unit if has_international(options.unit) else options.unit + options.value)
+    russian = russian and can_encode("м", sys.stdout.encoding or "utf-8")
     result = _converted(options.value, options.unit, options.standard)
     return [result.format(options.format, lang=options.lang or ("ru" if russian else "en"))], True
 
@@ -50,17 +53,17 @@ def _converted(text: str, unit: str, standard: Document | None) -> Any:
     except ParseError as error:
         value = _read_for(text, unit, standard, error)
     if isinstance(value, Logarithmic):
-        if target := logarithmic_unit(unit.strip(), standard, is_expected=True):
+        if target := logarithmic_unit(unit, standard, is_expected=True):
             return value.to(target)
         value = getattr(value, "quantity", value)
-    elif (target := logarithmic_unit(unit.strip(), standard)) and target._reference is not None:
+    elif target := logarithmic_unit(unit, standard):
         return level(value, re=target._reference).to(target)
     source = getattr(value, "_scale", None)
     return value.to(read_unit(unit, source if isinstance(source, Scale) else None, standard))
 
 
 def _read_for(text: str, unit: str, standard: Document | None, error: ParseError) -> Any:
-    if target := logarithmic_unit(unit.strip(), standard):
+    if target := logarithmic_unit(unit, standard):
         return parse(text, type(1 * target), standard=standard)
     try:
         return Reader(None, scale_of(read_unit(unit, None, standard)), standard, ()).value(cleaned(text))

@@ -16,6 +16,7 @@ from dimtypes._cli.console import can_encode
 from dimtypes._levels.logarithmic import LogarithmicUnit
 from dimtypes._quantities.points import TemperatureScale
 from dimtypes._quantities.scale import Scale, coherent
+from dimtypes._text.lexicon.names import named
 from dimtypes._text.parsing.levels import logarithmic_unit
 from dimtypes._text.printing.spelling import spell_scale, spell_unit
 from dimtypes._text.reading import read_unit
@@ -36,8 +37,11 @@ _STATUSES: Final = {
 
 
 def description_of(text: str, standard: Document | None) -> Rows:
-    if logarithmic := logarithmic_unit(text.strip(), standard):
+    if logarithmic := logarithmic_unit(text, standard):
         return _logarithmic(logarithmic)
+    calendar = [entry for each in named(text.strip()) if (entry := each.parts[0].entry) and not entry.factor]
+    if calendar:
+        return [("name", _in_both(calendar[0].en, calendar[0].ru)), ("quantity", "time"), ("factor", "not fixed")]
     unit = read_unit(text, None, standard)
     if isinstance(unit, TemperatureScale):
         return _temperature(unit)

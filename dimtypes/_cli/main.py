@@ -23,7 +23,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         lines, succeeded = options.run(options)
     except (dimtypes.DimensionError, ValueError, OverflowError) as error:
-        say(f"dimtypes: {error}", sys.stderr)
+        say(f"dimtypes: {error}".replace("the expected type or ", "").replace("`standard=`", "--standard"), sys.stderr)
         return _FAILED
     say("\n".join(lines), sys.stdout)
     return 0 if succeeded else _FAILED

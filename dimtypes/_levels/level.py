@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from functools import cache
-from typing import Any, NoReturn
+from typing import Any, Final, NoReturn
 
 from dimtypes._algebra.dimension import Dimension
 from dimtypes._algebra.errors import DimensionError
@@ -15,7 +15,10 @@ from dimtypes._quantities import steps
 from dimtypes._quantities.atoms import catalogue_atom
 from dimtypes._quantities.core import Core, make
 from dimtypes._quantities.scale import coherent, spelled
+from dimtypes._quantities.unit import Unit
 from dimtypes._quantities.values import in_si
+
+_NEEDS_REFERENCE: Final = "A gain becomes a level with a reference: `Level(85 * dB, re=20 * uPa)`"
 
 
 class Level(Logarithmic):
@@ -25,7 +28,7 @@ class Level(Logarithmic):
     __slots__ = ("_ratio_of", "_reference")
     _family = "level"
 
-    def __init__(self, above: Gain, /, re: Any, of: RatioOf | None = None) -> None:
+    def __init__(self, above: Gain, /, *, re: Any, of: RatioOf | None = None) -> None:
         if not isinstance(above, Gain):
             raise TypeError(f"A level is a gain, such as `80 * dB`, above a reference, not {above!r}")
         self._value, self._unit = above._value, above._unit
@@ -34,7 +37,7 @@ class Level(Logarithmic):
 
     @classmethod
     def _of(cls, value: Any, unit: LogarithmicUnit) -> Any:
-        return cls(Gain._of(value, unit), unit._reference)
+        return cls(Gain._of(value, unit), re=unit._reference)
 
     @property
     def reference(self) -> Any:
@@ -47,9 +50,11 @@ class Level(Logarithmic):
         ratio = antilogarithm(super()._key() / decibels_per_decade(self._ratio_of))
         return make(self._reference._value * ratio, self._reference._scale)
 
-    def to(self, unit: LogarithmicUnit) -> Any:
+    def to(self, unit: LogarithmicUnit | str) -> Any:
         """The same level in another unit. A unit such as `dBW` brings its own reference."""
-        self._require_family(unit)
+        if isinstance(unit, Unit):
+            raise DimensionError(f"Cannot convert a level to {unit}: convert its `quantity`")
+        unit = self._of_own_family(unit)
         if unit._reference is None:
             return self._with(self._number_in(unit), unit)
         zero = Level._of(0.0, unit)
@@ -80,12 +85,17 @@ class Level(Logarithmic):
     __mul__ = __rmul__ = __truediv__ = __rtruediv__ = __neg__ = _refuse_scaling
 
     def _with(self, value: Any, unit: LogarithmicUnit) -> "Level":
-        return Level(Gain._of(value, unit), self._reference, self._ratio_of)
+        return Level(Gain._of(value, unit), re=self._reference, of=self._ratio_of)
 
     def _above(self, other: "Level") -> Any:
         shift = decibels_per_decade(self._ratio_of) * logarithm(self._reference / other._reference)
         decibels = Gain._of(self._number_in(DECIBEL) - other._number_in(DECIBEL) + shift, DECIBEL)
         return decibels.to(self._unit) if self._unit._reference is None else decibels
+
+    def _compare(self, operation: Callable[[Any, Any], Any], other: Any) -> Any:
+        if isinstance(other, Gain):
+            raise DimensionError(f'Cannot compare {described(self)} with "Gain". {_NEEDS_REFERENCE}')
+        return super()._compare(operation, other)
 
     def _is_like(self, other: object) -> bool:
         if not isinstance(other, Level):
@@ -107,10 +117,11 @@ class Level(Logarithmic):
         of = f", of={self._ratio_of!r}" if self._unusual_ratio else ""
         return f"Level({super().__repr__()}, re={self._reference!r}{of})"
 
-    def __reduce__(self) -> tuple[Callable[..., Any], tuple[Any, ...]]:
-        if self._unit._reference is not None:
-            return super().__reduce__()
-        return Level, (Gain._of(self._value, self._unit), self._reference, self._ratio_of)
+    def __getstate__(self) -> tuple[Any, ...]:
+        return self._value, self._unit, self._reference, self._ratio_of
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        self._value, self._unit, self._reference, self._ratio_of = state
 
 
 def level(quantity: Any, /, *, re: Any = None, of: RatioOf | None = None) -> Level:
@@ -125,13 +136,16 @@ def level(quantity: Any, /, *, re: Any = None, of: RatioOf | None = None) -> Lev
     steps.require_fit(quantity._scale, reference._scale, "Cannot take the level of {0} against {1}")
     ratio = steps.conversion(quantity._scale, reference._scale).apply(quantity._value) / reference._value
     of = _ratio_of(reference, of)
-    return Level(Gain._of(decibels_per_decade(of) * logarithm(ratio), DECIBEL), reference, of)
+    return Level(Gain._of(decibels_per_decade(of) * logarithm(ratio), DECIBEL), re=reference, of=of)
 
 
 def power_sum(first: Level, /, *others: Level) -> Level:
     """The level of incoherent sources together: 10 dBm and 10 dBm make 13 dBm."""
     for each in (first, *others):
-        if not isinstance(first, Level) or not first._is_like(each):
+        if not isinstance(each, Level):
+            cure = _NEEDS_REFERENCE if isinstance(each, Gain) else "Give each as an argument: `power_sum(*levels)`"
+            raise DimensionError(f"A power sum is of levels, not of {described(each)}. {cure}")
+        if not first._is_like(each):
             raise DimensionError(f"Cannot take the power sum of {described(first)} and {described(each)}")
     zero = first._with(0.0, DECIBEL)
     total = sum(each._above(zero).ratio(of="power") for each in (first, *others))

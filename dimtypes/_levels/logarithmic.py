@@ -1,5 +1,6 @@
 """What every logarithmic value shares: a number, a unit, comparison and printing."""
 
+import copyreg
 import operator
 from collections.abc import Callable
 from types import GenericAlias
@@ -7,6 +8,7 @@ from typing import Any, ClassVar, Final, NoReturn
 
 from dimtypes._algebra.errors import DimensionError
 from dimtypes._catalogue.logarithmic import Family, LogarithmicEntry
+from dimtypes._quantities import late
 from dimtypes._quantities.printable import Printable
 from dimtypes._quantities.values import as_value
 
@@ -69,20 +71,23 @@ class Logarithmic(Printable):
     def unit(self) -> LogarithmicUnit:
         return self._unit
 
-    def to(self, unit: LogarithmicUnit) -> Any:
+    def to(self, unit: LogarithmicUnit | str) -> Any:
         """The same value in another unit."""
-        self._require_family(unit)
+        unit = self._of_own_family(unit)
         if unit._reference is not None:
             raise DimensionError(f'Cannot convert "{type(self).__name__}" to {unit}, which has a reference')
         return self._of(self._number_in(unit), unit)
 
-    def value_in(self, unit: LogarithmicUnit) -> Any:
+    def value_in(self, unit: LogarithmicUnit | str) -> Any:
         """The number that this value has in a unit."""
         return self.to(unit)._value
 
-    def _require_family(self, unit: object) -> None:
+    def _of_own_family(self, unit: object) -> LogarithmicUnit:
+        if isinstance(unit, str):
+            unit = late.reading.read_logarithmic_unit(unit)
         if not isinstance(unit, LogarithmicUnit) or unit._entry.family != self._family:
             raise DimensionError(f'Cannot convert "{type(self).__name__}" to {unit!r}: it is no unit of {self._family}')
+        return unit
 
     def _number_in(self, unit: LogarithmicUnit) -> Any:
         own, other = self._unit._entry.size, unit._entry.size
@@ -125,8 +130,14 @@ class Logarithmic(Printable):
     def __repr__(self) -> str:
         return f"{self._value!r} * {self._unit}"
 
-    def __reduce__(self) -> tuple[Callable[..., Any], tuple[Any, ...]]:
-        return operator.mul, (self._unit, self._value)
+    def __reduce__(self) -> tuple[Callable[..., Any], tuple[type], object]:
+        return copyreg.__newobj__, (type(self),), self.__getstate__()  # type: ignore[attr-defined]
+
+    def __getstate__(self) -> tuple[Any, ...]:
+        return self._value, self._unit
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        self._value, self._unit = state
 
 
 class LoudnessLevel(Logarithmic):

@@ -42,6 +42,9 @@ class _Ratio(Logarithmic):
     def __neg__(self) -> Any:
         return self._of(-self._value, self._unit)
 
+    def __pos__(self) -> Any:
+        return self
+
     def __abs__(self) -> Any:
         return self._of(abs(self._value), self._unit)
 

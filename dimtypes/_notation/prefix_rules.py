@@ -9,14 +9,14 @@ from typing import Final
 
 from dimtypes._algebra.exponents import Exponent
 from dimtypes._catalogue.entries import DOCUMENTS, Document
-from dimtypes._catalogue.lookup import PREFIXES, UNITS, takes_prefix
+from dimtypes._catalogue.lookup import PREFIXES, UNITS, size_of, takes_prefix
 from dimtypes._catalogue.prefixes import BINARY_PREFIXES, DECIMAL_PREFIXES, HISTORICAL_PREFIXES
 from dimtypes._catalogue.quantities import QUANTITIES
 from dimtypes._catalogue.rules import WIDESPREAD
 from dimtypes._notation.faults import Fault
 from dimtypes._notation.written import Word, WrittenUnit
 from dimtypes._quantities.atoms import Atom
-from dimtypes._text.characters import has_cyrillic
+from dimtypes._text.characters import RAISED_SIGNS, has_cyrillic
 from dimtypes._text.lexicon.diagnosis import Misprefixed, prefix_alone
 from dimtypes._text.lexicon.meanings import Prefixed
 from dimtypes._text.lexicon.names import name_of, split_prefix_name
@@ -26,6 +26,7 @@ from dimtypes._text.parsing.tokens import Token
 from dimtypes._text.refusals import quoted
 
 _POWER_NAME: Final = re.compile("квадратн[а-я]+|кубическ[а-я]+|square|cubic")
+_SIGNS: Final = (*RAISED_SIGNS, "%", "‰")
 _NOT_BITS: Final = re.compile("(?i:[kmgt]b|[кмгт]б)")
 
 
@@ -35,9 +36,11 @@ def parted_prefixes(text: str, tokens: list[Token], standard: Document) -> Itera
         if (first.kind, second.kind) != ("unit", "unit"):
             continue
         prefix = prefix_alone(first.text)
-        if prefix and first.end == second.start and second.text.startswith(("°", "′", "″", "%", "‰")):
-            fix = text[: first.start] + text[first.end :] if len(tokens) == 2 else None
-            yield Fault("prefix-banned", f"{second.text} takes no prefix", fix, _size(prefix))
+        if prefix and first is tokens[0] and first.end == second.start and second.text in _SIGNS:
+            fix = text[first.end :] if len(tokens) == 2 else None
+            # The documents ban a prefix on the angles, and say nothing of one on % and ‰.
+            is_banned = second.text in RAISED_SIGNS
+            yield Fault("prefix-banned", f"{second.text} takes no prefix", fix, size_of(prefix), advice=not is_banned)
         elif prefix and _is_parted(first, second, text, standard):
             fix = text[: first.end] + text[second.start :]
             yield Fault("prefix-joined", f"The prefix {quoted(first.text)} must be joined to its unit", fix)
@@ -48,9 +51,12 @@ def parted_prefixes(text: str, tokens: list[Token], standard: Document) -> Itera
 
 
 def _is_parted(prefix: Token, unit: Token, text: str, standard: Document) -> bool:
-    """`m W` is a sound product, but nobody means microns by `μ F`."""
+    """`m W` is a sound product, but nobody means microns by `μ F`, or nanometres by `н·м`."""
+    has_dot = any(sign in text[prefix.end : unit.start] for sign in "·*×")
+    if has_dot and prefix.text in ("n", "н"):
+        return False
     units = {each.parts[0].unit for each in strict_meanings(prefix.text, standard) if each.spelling == "symbol"}
-    is_unit = bool(units) and (units != {"micron"} or "·" in text[prefix.end : unit.start])
+    is_unit = bool(units) and (has_dot or not units <= {"micron", "pond"})
     return not is_unit and bool(strict_meanings(prefix.text + unit.text, standard))
 
 
@@ -68,7 +74,7 @@ def prefix_faults(unit: WrittenUnit) -> Iterator[Fault]:
 def _misprefixed(unit: WrittenUnit, word: Word, fault: Misprefixed) -> Fault:
     if fault.rule == "prefix-banned":
         return _banned(unit, word, Prefixed(fault.unit.unit, fault.prefix))
-    mended, factor = _multiple(fault.unit.unit, _size(fault.prefix) * _size(fault.unit.prefix))
+    mended, factor = _multiple(fault.unit.unit, size_of(fault.prefix) * size_of(fault.unit.prefix))
     message = (
         "The prefixes of mass go on the gram" if fault.rule == "prefix-gram" else "A unit takes one prefix at most"
     )
@@ -83,7 +89,7 @@ def _banned(unit: WrittenUnit, word: Word, meant: Prefixed) -> Fault:
     is_banned = bool(listing and listing.prefix_ban)
     message = f"The {name_of(Prefixed(meant.unit), 'en')} {'takes no' if is_banned else 'is not used with this'} prefix"
     new = unit.symbol(Prefixed(meant.unit)) or None
-    return _mended(unit, word, Fault("prefix-banned", message, new, _size(meant.prefix), advice=not is_banned))
+    return _mended(unit, word, Fault("prefix-banned", message, new, size_of(meant.prefix), advice=not is_banned))
 
 
 def _unlisted_prefix(unit: WrittenUnit, word: Word, meant: Prefixed) -> Iterator[Fault]:
@@ -106,11 +112,14 @@ def _information(unit: WrittenUnit, word: Word, meant: Prefixed) -> Iterator[Fau
         twin = next((each.id for each in listed), "")
         is_noted = unit.standard == "gost" and word.text == "Кбайт"
         message = f"{document} {'calls incorrect' if is_noted else 'does not have'} the prefix of {quoted(word.text)}"
-        new, factor = unit.symbol(Prefixed(meant.unit, twin)), _size(meant.prefix) / _size(twin)
+        new, factor = unit.symbol(Prefixed(meant.unit, twin)), size_of(meant.prefix) / size_of(twin)
         yield _mended(unit, word, Fault("information", message, new, factor, advice=is_noted))
     elif unit.standard == "gost" and word.text in ("Мбайт", "Гбайт"):
         message = f"Under {document}, {quoted(word.text)} is a power of 1000, though it is often meant as one of 1024"
         yield Fault("information", message, advice=True)
+    elif unit.standard == "by2007" and prefix and word.text.endswith(("байт", "byte")) and not word.is_name:
+        message = f"In {document}, the symbols of the byte are B and Б"
+        yield _mended(unit, word, Fault("symbol-standard", message, unit.symbol(meant), advice=True))
     elif unit.standard == "ru879" and word.text.endswith("Б") and not word.is_name:
         new = word.text.removesuffix("Б") + "байт"
         yield _mended(unit, word, Fault("information", f"In {document}, Б is the bel, and the byte is байт", new))
@@ -133,12 +142,13 @@ def _late_prefix(unit: WrittenUnit) -> Iterator[Fault]:
     (first, exponent), *rest = powers
     bare = [(each._replace(prefix="") if each in late else each, power) for each, power in rest]
     fix, factor = None, Fraction(1)
-    if all(power.denominator == 1 for _, power in rest):
+    may_be_product = Prefixed("kelvin", "milli") in late  # W/mK
+    if not may_be_product and all(power.denominator == 1 for _, power in rest):
         for each, power in rest:
-            factor *= _size(each.prefix) ** power.numerator if each in late else 1
+            factor *= size_of(each.prefix) ** power.numerator if each in late else 1
         if exponent == 1:
             base = Prefixed("gram", "kilo") if first.unit == "kilogram" else first
-            first, factor = _multiple(base.unit, factor * _size(base.prefix))
+            first, factor = _multiple(base.unit, factor * size_of(base.prefix))
         fix = unit.rewritten([(first, exponent), *bare])
     yield Fault("prefix-first", "In a compound unit, the prefix goes on the first unit", fix, factor)
 
@@ -151,14 +161,10 @@ def _mended(unit: WrittenUnit, word: Word, fault: Fault) -> Fault:
     return fault._replace(fix=unit.replaced(token.start, token.end, fault.fix), factor=fault.factor**exponent.numerator)
 
 
-def _size(prefix: str) -> Fraction:
-    return Fraction(PREFIXES[prefix].base) ** PREFIXES[prefix].exponent if prefix else Fraction(1)
-
-
 def _multiple(unit: str, size: Fraction) -> tuple[Prefixed, Fraction]:
     """The multiple of this size, or else the bare unit and what is left over."""
     for prefix in DECIMAL_PREFIXES:
-        if prefix.documents and _size(prefix.id) == size and takes_prefix(UNITS[unit], prefix):
+        if prefix.documents and size_of(prefix.id) == size and takes_prefix(UNITS[unit], prefix):
             return Prefixed(unit, prefix.id), Fraction(1)
     return Prefixed(unit), size
 

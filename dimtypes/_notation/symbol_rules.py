@@ -37,12 +37,24 @@ def _misspelt(unit: WrittenUnit, word: Word, fix: str | None) -> Iterator[Fault]
     elif "alphabet" in spellings:
         yield Fault("alphabet-single", f"{shown} holds a letter of the other alphabet", fix)
     elif spellings and not spellings & {"symbol", "name"}:
-        is_litre = word.meaning is not None and word.meaning.parts[0].unit == "litre"
+        is_litre = word.meaning is not None and word.meaning.parts[0].unit == "litre" and word.text != "cc"
         cause = "is in the wrong letter case" if "case" in spellings else "is not a listed symbol"
         yield Fault("litre-symbol" if is_litre else "symbol-standard", f"{shown} {cause}", fix)
+    elif word.is_name and (symbol := _symbol_in_another_case(word)):
+        # ом is the name of the ohm, but Bar is neither a name nor a symbol.
+        message = f"The symbol is {quoted(symbol)}, not {shown}"
+        yield Fault("symbol-standard", message, fix, advice=word.text.islower())
     is_product_sign = any(each.start == token.end and each.kind == "times" for each in unit.tokens)
     if unit.text.startswith(".", token.end) and not is_product_sign and not word.is_name:
         yield Fault("no-full-stop", f"No full stop follows {shown}", unit.replaced(token.end, token.end + 1, ""))
+
+
+def _symbol_in_another_case(word: Word) -> str:
+    meant = word.meaning.parts[0] if word.meaning else None
+    if meant is None or meant.entry is None or meant.prefix:
+        return ""
+    symbol = meant.entry.symbol_ru if has_cyrillic(word.text) else meant.entry.symbol
+    return symbol if symbol.lower() == word.text.lower() or word.text == "Ohm" else ""
 
 
 def _mixed(unit: WrittenUnit, fix: str | None) -> Iterator[Fault]:

@@ -1,25 +1,28 @@
 """Which units a document allows, and how few symbols a derived one needs (GOST 8.417, sections 4 to 6)."""
 
+import re
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import cache
 from typing import Final
 
 from dimtypes._algebra.powers import read_product
-from dimtypes._catalogue.coherent import coherent_spelling
+from dimtypes._catalogue.coherent import base_spelling, coherent_spelling, quantity_for
 from dimtypes._catalogue.entries import DOCUMENTS, Document, Listing
 from dimtypes._catalogue.logarithmic import LOGARITHMIC_UNITS
-from dimtypes._catalogue.lookup import COHERENT_SYMBOLS, UNITS
+from dimtypes._catalogue.lookup import COHERENT_SYMBOLS, UNITS, parts_of
 from dimtypes._catalogue.quantities import QUANTITIES
 from dimtypes._notation.faults import Fault
 from dimtypes._notation.prefix_rules import parted_prefixes, prefix_faults, widespread
 from dimtypes._notation.symbol_rules import symbol_faults
 from dimtypes._notation.written import WrittenUnit
 from dimtypes._quantities.scale import Scale
+from dimtypes._text.lexicon.diagnosis import prefix_alone
 from dimtypes._text.lexicon.meanings import Prefixed
 from dimtypes._text.lexicon.names import name_of
 from dimtypes._text.parsing.tokens import tokens_of
 
+_PREFIXED_CELSIUS: Final = re.compile(r"(?P<prefix>\w+)°[CС]")
 _DISCOURAGED: Final = {
     "not-recommended": "does not recommend the {} for new work",
     "until-2016": "allowed the {} until 2016",
@@ -27,6 +30,8 @@ _DISCOURAGED: Final = {
 
 
 def unit_faults(text: str, standard: Document) -> list[Fault]:
+    if (celsius := _PREFIXED_CELSIUS.fullmatch(text)) and prefix_alone(celsius["prefix"]):
+        return []  # It is an SI unit, so the documents let it take a prefix, though `parse` does not.
     tokens = tokens_of(text)
     if parted := list(parted_prefixes(text, tokens, standard)):
         return parted
@@ -47,10 +52,7 @@ def _not_allowed(unit: WrittenUnit) -> Iterator[Fault]:
     meant = [each for each, _ in unit.powers] or [
         each for word in unit.words if word.meaning for each in word.meaning.parts
     ]
-    for unit_id in dict.fromkeys(each.unit for each in meant):
-        # A closed-up product such as Wh stands or falls with its parts.
-        if unit_id in UNITS and UNITS[unit_id].parts and unit_id != "mile_per_hour":
-            continue
+    for unit_id in dict.fromkeys(part for each in meant for part in _judged_as(each.unit, unit.standard)):
         listing = listing_of(unit_id, unit.standard)
         verdict = _DISCOURAGED.get(listing.status) if listing else "does not list the {}"
         if verdict:
@@ -58,6 +60,14 @@ def _not_allowed(unit: WrittenUnit) -> Iterator[Fault]:
             # A point on a scale does not convert by a factor, and a barn may be a mistyped bit.
             scale = None if unit_id in ("degree_fahrenheit", "barn", "gilbert") else unit.scale
             yield Fault("unit-allowed", message, *_in_si(unit, scale), advice=listing is not None)
+
+
+def _judged_as(unit: str, standard: Document) -> list[str]:
+    """A compound such as Wh or mph stands or falls with its parts, unless the document lists it whole."""
+    entry = UNITS.get(unit)
+    if entry is None or not entry.parts or standard in entry.listings:
+        return [unit]
+    return [part.id for _, part, _ in parts_of(entry.parts)]
 
 
 def _not_minimal(unit: WrittenUnit) -> Iterator[Fault]:
@@ -70,14 +80,14 @@ def _not_minimal(unit: WrittenUnit) -> Iterator[Fault]:
         entry.symbol in COHERENT_SYMBOLS and entry.is_si and "Angle" not in entry.measures for entry, _ in entries
     ):
         return
-    fewest = len(coherent_spelling(scale.dimension))
-    if (
-        0 < fewest < len(entries)
-        and frozenset((entry.symbol, power) for entry, power in entries) not in _listed_units()
-    ):
-        yield Fault(
-            "minimal-symbols", "The unit can be written with fewer symbols", *_in_si(unit, scale), advice=fewest == 1
-        )
+    symbols = frozenset((entry.symbol, power) for entry, power in entries)
+    fewest, quantity = len(coherent_spelling(scale.dimension)), quantity_for(scale.dimension)
+    # J/(m³·K) is no worse than Pa/K: only a quantity that the documents name has a unit to compare with.
+    is_named = quantity is not None and bool(quantity.where)
+    is_in_base_units = symbols == frozenset(base_spelling(scale.dimension))
+    if 0 < fewest < len(entries) and (is_named or is_in_base_units) and symbols not in _listed_units():
+        message = "The unit can be written with fewer symbols"
+        yield Fault("minimal-symbols", message, *_in_si(unit, scale), advice=fewest == 1 or not is_named)
 
 
 def _in_si(unit: WrittenUnit, scale: Scale | None) -> tuple[str | None, Fraction]:

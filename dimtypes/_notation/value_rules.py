@@ -1,4 +1,4 @@
-"""The rules on a number with its unit, on tolerances, ranges and levels (GOST 8.417, 8.3 to 8.5)."""
+"""The rules on one number with its unit, and on levels (GOST 8.417, 8.3 and 8.4)."""
 
 import math
 import re
@@ -11,50 +11,43 @@ from dimtypes._notation.faults import Fault
 from dimtypes._notation.unit_rules import unit_faults
 from dimtypes._quantities.core import make
 from dimtypes._quantities.unit import Unit
-from dimtypes._text.characters import LETTER, has_cyrillic
+from dimtypes._text.characters import LETTER, RAISED_SIGNS, has_cyrillic
 from dimtypes._text.compacting import compact
 from dimtypes._text.parsing.choosing import unit_in
 from dimtypes._text.parsing.levels import LEVEL_UNIT
 from dimtypes._text.parsing.numbers import Number, number_at
-from dimtypes._text.parsing.pairs import REPEATED_IN_BY2007, Pair, Side, find_range, split_tolerance
-from dimtypes._text.parsing.values import Reader
+from dimtypes._text.parsing.pairs import Side
+from dimtypes._text.parsing.values import MARKING, parts_of_value
 from dimtypes._text.printing.markup import with_unit
 from dimtypes._text.printing.numerals import write_number
 from dimtypes._text.printing.spelling import spell_unit
 from dimtypes._text.refusals import Refusal, quoted
 
 _DECIMAL: Final = r"[0-9]+(?:[.,][0-9]+)?"
-_UNIT_FIRST: Final = re.compile(rf"(?P<unit>{LETTER}[^ ]*|[%‰]|°[CС]) +(?P<number>[-+]?{_DECIMAL})")
+_UNIT_FIRST: Final = re.compile(
+    rf"(?P<unit>(?:{LETTER}|[%‰]|°[CС])(?:[^ ]| (?![-+]?[0-9]))*) +(?P<number>[-+]?[0-9].*)"
+)
 _ANGLE: Final = re.compile(rf"[-+]?(?:{_DECIMAL} ?[°′″] ?){{2,3}}")
 _DIGITS_AFTER: Final = re.compile(
-    rf"(?P<whole>[-+]?(?:[0-9]+[°′] ?){{0,2}}[0-9]+) ?(?P<unit>[°′″%]|°?{LETTER}+(?=[ ,.]))"
-    rf"(?P<gap>[,.]? ?)(?P<rest>{_DECIMAL})"
+    rf"(?P<whole>[-+]?(?:[0-9]+[°′] ?){{0,2}}[0-9]+(?: [0-9]{{3}})*) ?"
+    rf"(?P<unit>[°′″%]|°?{LETTER}(?:{LETTER}|[/·²³])*(?=[ ,.]))(?P<gap>[,.]? ?)(?P<rest>{_DECIMAL})"
 )
 _MOST_BELS: Final = 20
 _REFERENCE_FIRST: Final = re.compile(rf" ?(?P<reference>\((?:re|исх)[^()]*\)) ?(?P<unit>{LETTER}+)")
 
 
-def text_faults(text: str, standard: Document) -> list[Fault]:
-    """Judge cleaned text: a unit, a value, a value with a tolerance, or a range."""
-    if pair := split_tolerance(text):
-        return [*_tolerance(text, pair), *_of_both(text, pair, standard)]
-    try:
-        pair, _ = find_range(text, Reader.of(None, None, ()))
-    except Refusal:
-        return list(_single(text, standard))
-    return [*_range(text, pair, standard), *_of_both(text, pair, standard)]
-
-
-def _single(text: str, standard: Document) -> Iterator[Fault]:
+def value_faults(text: str, standard: Document) -> Iterator[Fault]:
     number = number_at(text)
     is_reciprocal = number is not None and text.startswith("1/") and number.end == 1
-    if (match := _UNIT_FIRST.fullmatch(text)) and not _is_unit(text):
+    if number is None and (match := _UNIT_FIRST.fullmatch(text)) and _is_number(match["number"]) and not _is_unit(text):
         yield Fault("same-line", "The symbol follows its number", with_unit(match["number"], match["unit"], "text"))
     elif number is None or is_reciprocal:
         # With no number to rescale, a unit of another size is no fix.
         yield from (each if each.factor == 1 else each._replace(fix=None) for each in unit_faults(text, standard))
-    elif (match := _DIGITS_AFTER.fullmatch(text)) and not _is_unit(text[number.end :].lstrip()):
+    elif (match := _DIGITS_AFTER.fullmatch(text)) and _is_cut_by_unit(text[number.end :]):
         yield _digits_after(match)
+    elif MARKING.fullmatch(text, number.end):
+        yield Fault("after-digits", "The symbol comes after the last digit")
     elif _ANGLE.fullmatch(text):
         yield from _angle(text)
     elif match := _REFERENCE_FIRST.fullmatch(text, number.end):
@@ -62,10 +55,14 @@ def _single(text: str, standard: Document) -> Iterator[Fault]:
         yield Fault("level-reference", "A reference follows the whole value", fix)
     elif (match := LEVEL_UNIT.fullmatch(text, number.end)) and match["reference"]:
         yield from _level(text, number, match, standard)
+    elif len(parts := parts_of_value(text)) > 1 and not _is_unit(text[number.end :].lstrip()):  # 1 h 30 min
+        for part in parts:
+            if count := number_at(text[: part.end("number")], part.start("number")):
+                yield from side_faults(text, Side(count, count.end, part.end()), standard, can_rescale=False)
     else:
-        for fault in _value(text, Side(number, number.end, len(text)), standard):
-            is_in_si = fault.fix and fault.rule == "unit-allowed"
-            yield fault._replace(fix=_in_better_multiple(str(fault.fix)) or fault.fix) if is_in_si else fault
+        for fault in side_faults(text, Side(number, number.end, len(text)), standard):
+            is_rescaled = fault.fix and fault.rule in ("unit-allowed", "prefix-first")
+            yield fault._replace(fix=_in_better_multiple(str(fault.fix)) or fault.fix) if is_rescaled else fault
         if standard == "gost" and (better := _in_better_multiple(text)):
             yield Fault("multiple-choice", "A number between 0.1 and 1000 is easier to read", better, advice=True)
 
@@ -76,6 +73,16 @@ def _is_unit(text: str) -> bool:
     except Refusal:
         return False
     return True
+
+
+def _is_number(text: str) -> bool:
+    number = number_at(text)
+    return number is not None and number.end == len(text)
+
+
+def _is_cut_by_unit(rest: str) -> bool:
+    """In `12°5`, the 5 is no exponent."""
+    return rest.startswith(RAISED_SIGNS) or not _is_unit(rest.lstrip())
 
 
 def _digits_after(match: re.Match[str]) -> Fault:
@@ -94,17 +101,20 @@ def _angle(text: str) -> Iterator[Fault]:
 
 def _level(text: str, number: Number, match: re.Match[str], standard: Document) -> Iterator[Fault]:
     end = match.end("unit")
-    if not match["open"]:
-        yield Fault("level-reference", "A reference goes in brackets", f"{text[:end]} ({text[end:].lstrip()})")
+    word = "исх." if has_cyrillic(match["unit"]) else "re"
+    if match["open"] != "(" or match["word"] != word.rstrip("."):
+        inside = text[match.start("reference") : -1 if match["open"] else None]
+        fix = f"{text[:end]} ({word} {inside})"
+        yield Fault("level-reference", f"A reference goes in brackets, after {quoted(word)}", fix)
     if has_cyrillic(match["unit"]) != has_cyrillic(match["reference"]) and match["reference"][-1].isalpha():
         yield Fault("alphabet-single", "International and Russian symbols are mixed")
-    yield from _value(text, Side(number, number.end, end), standard)
+    yield from side_faults(text, Side(number, number.end, end), standard)
     start, end = match.span("reference")
     if reference := number_at(text[:end], start):
-        yield from _value(text, Side(reference, reference.end, end), standard)
+        yield from side_faults(text, Side(reference, reference.end, end), standard)
 
 
-def _value(text: str, side: Side, standard: Document, *, can_rescale: bool = True) -> Iterator[Fault]:
+def side_faults(text: str, side: Side, standard: Document, *, can_rescale: bool = True) -> Iterator[Fault]:
     """Judge one number and the unit after it. A fix keeps the rest of the text."""
     number, unit = side.number_text(text), side.unit_text(text)
     if not unit:
@@ -163,33 +173,3 @@ def _in_better_multiple(text: str) -> str | None:
         return None
     symbol = spell_unit(better._scale, "ru" if has_cyrillic(text) else "en")
     return with_unit(_written_like(text[: number.end], better._value), symbol, "text")
-
-
-def _of_both(text: str, pair: Pair, standard: Document) -> Iterator[Fault]:
-    units = [side.unit_text(text) for side in (pair.first, pair.second)]
-    lettered = [unit for unit in units if unit[:1].isalpha()]
-    if len(set(map(has_cyrillic, lettered))) > 1:
-        yield Fault("alphabet-single", "International and Russian symbols are mixed")
-    for side in (pair.first, pair.second):
-        yield from _value(text, side, standard, can_rescale=all(units))
-
-
-def _tolerance(text: str, pair: Pair) -> Iterator[Fault]:
-    first, second = pair.first.unit_text(text), pair.second.unit_text(text)
-    if not pair.unit_follows_bracket and bool(first) != bool(second):
-        numbers = f"({pair.first.number_text(text)} ± {pair.second.number_text(text)})"
-        message = "Put both numbers in brackets before the unit, or write the unit after each"
-        yield Fault("tolerance", message, with_unit(numbers, first or second, "text"))
-
-
-def _range(text: str, pair: Pair, standard: Document) -> Iterator[Fault]:
-    first, last = pair.first.unit_text(text), pair.second.unit_text(text)
-    end = pair.first.number.end
-    if standard == "by2007" and last in REPEATED_IN_BY2007:
-        if not first:
-            yield Fault(
-                "range", f"{last} follows both ends of a range", with_unit(text[:end], last, "text") + text[end:]
-            )
-    elif first and first == last:
-        fix = text[:end] + text[text.index(first, end) + len(first) :]
-        yield Fault("range", "In a range, the symbol follows the last number only", fix)

@@ -89,16 +89,22 @@ class WrittenUnit:
     def _word(self, mention: Mention) -> Word:
         text = mention.token.text
         meanings = strict_meanings(text, self.standard)
-        if meanings and has_cyrillic(self.text) and not has_cyrillic(text):
+        if meanings and has_cyrillic(self.text) and not has_cyrillic(text) and text[0].isalpha():
             meanings += look_alikes(text)
         elif not meanings:
             fault = misprefixed(text)
             meanings = lenient_meanings(text, among_cyrillic=has_cyrillic(self.text))
-            # `kh` is a kilohour, but `кПА` is no kilopetaampere and `ма` no milliare.
-            if fault and (not meanings or (is_common(fault.unit) and fault.unit.unit not in ("are", "barn"))):
+            if fault and ((not meanings and (fault.is_likely or not products_in(text))) or self._is_banned(fault)):
                 return Word(mention, (), fault)
         usual = tuple(meaning for meaning in meanings if not meaning.on_request)
         return Word(mention, usual or meanings or products_in(text), None)
+
+    def _is_banned(self, fault: Misprefixed) -> bool:
+        """`kh` is a kilohour, but `кПА` is no kilopetaampere, `гц` no hectoquintal and `ма` no milliare."""
+        if fault.rule != "prefix-banned":
+            return is_common(fault.unit)
+        listing = fault.unit.entry and fault.unit.entry.listings.get(self.standard)
+        return bool(listing and listing.prefix_ban) and fault.unit.unit != "are"
 
     def _parts(self) -> list[Part]:
         meanings = [word.meaning for word in self.words]

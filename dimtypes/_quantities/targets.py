@@ -24,5 +24,7 @@ def target_of(unit: object, source: Scale | None = None) -> "Scale | Temperature
         raise ValueError(f"{unit} is a quantity, not a unit: divide by it, or name it with `Unit.define`")
     if hasattr(unit, "_interval"):
         return unit  # type: ignore[return-value]
+    if hasattr(unit, "_reference"):
+        raise TypeError(f"{unit} is logarithmic: take `level(quantity, re=...)` first, from `dimtypes.levels`")
     refuse_foreign(unit)
     raise TypeError(f"Expected a unit or unit text, got {unit!r}")

@@ -35,6 +35,8 @@ _VARIANTS: Final = {
 _EVENED: Final = {ord(variant): usual for usual, variants in _VARIANTS.items() for variant in variants}
 # The full-width twins of ASCII, which East Asian keyboards type.
 _EVENED.update({code + 0xFEE0: _EVENED.get(code, chr(code)) for code in range(0x21, 0x7F)})
+# The squared symbols of the same keyboards, such as ㎏ and ㎡.
+_EVENED.update({code: unicodedata.normalize("NFKC", chr(code)).translate(_EVENED) for code in range(0x3380, 0x33C2)})
 
 _LATIN_TWINS, _CYRILLIC_TWINS = "ABCEHKMOPTXaceopxy", "АВСЕНКМОРТХасеорху"
 TO_CYRILLIC: Final = str.maketrans(_LATIN_TWINS, _CYRILLIC_TWINS)

@@ -36,6 +36,7 @@ def _largest(value: Any) -> float:
         raise TypeError("Choosing a multiple would compute this lazy array: compute it first, or name a unit with `to`")
     sizes = abs(value)
     finite = sizes[sizes < math.inf]
+    finite = finite.compressed() if hasattr(finite, "mask") else finite
     return float(finite.max()) if finite.size else 0.0
 
 
@@ -59,6 +60,8 @@ def _multiples(scale: Scale) -> list[tuple[Scale, float]]:
     if first is None or first.entry is None:
         return []
     exponent = dict(scale.terms)[first]
+    if exponent < 0 and first.name == "second":  # Nobody counts per microsecond.
+        return []
     multiples = []
     for atom in _with_each_prefix(first, raised=exponent != 1):
         shift = math.log10((first.factor / atom.factor).rational()) * exponent

@@ -7,6 +7,7 @@ from typing import Any, Final
 
 from dimtypes._algebra.factor import Factor
 from dimtypes._catalogue.entries import Document
+from dimtypes._levels.logarithmic import LogarithmicUnit
 from dimtypes._quantities.atoms import Atom
 from dimtypes._quantities.core import make
 from dimtypes._quantities.points import TemperatureScale
@@ -14,7 +15,7 @@ from dimtypes._quantities.scale import Scale, spelled
 from dimtypes._quantities.unit import Unit, unit_of
 from dimtypes._text.characters import cleaned
 from dimtypes._text.parsing.choosing import unit_in
-from dimtypes._text.parsing.levels import logarithmic_type, read_level
+from dimtypes._text.parsing.levels import logarithmic_unit, read_level
 from dimtypes._text.parsing.pairs import is_range, split_tolerance
 from dimtypes._text.parsing.values import Reader
 from dimtypes._text.refusals import Refusal
@@ -48,11 +49,10 @@ def parse(
         number, rest = plain.groups()
         if seen := _seen.get((rest, id(expected), standard)):
             return seen[0](float(number.replace(",", ".")))
-    level_type = logarithmic_type(expected)
-    reader = Reader.of(None if level_type else expected, standard, units)
+    reader = Reader.of(expected, standard, units)
     try:
         text = cleaned(text)
-        if (level := read_level(text, reader, level_type)) is not None:
+        if (level := read_level(text, reader)) is not None:
             return level
         value = reader.value(text)
     except Refusal as refusal:
@@ -111,3 +111,10 @@ def read_unit(text: str, source: Scale | None = None, standard: Document | None 
         raise Refusal("the size of this unit is beyond the range of a float").error(text) from None
     except Refusal as refusal:
         raise refusal.error(text) from None
+
+
+def read_logarithmic_unit(text: str) -> LogarithmicUnit:
+    unit = logarithmic_unit(text, None, is_expected=True)
+    if unit is None:
+        raise Refusal('it is not a logarithmic unit, such as "dB", "Np" or "dBm"').error(text)
+    return unit

@@ -3,9 +3,13 @@
 from functools import lru_cache
 from typing import Any, NamedTuple, get_args
 
+from dimtypes._algebra.dimension import ONE
 from dimtypes._levels.logarithmic import Logarithmic
+from dimtypes._quantities.atoms import catalogue_terms
+from dimtypes._quantities.core import Core
 from dimtypes._quantities.points import TemperatureScale
-from dimtypes._quantities.scale import Scale
+from dimtypes._quantities.scale import Scale, spelled
+from dimtypes._quantities.unit import unit_of
 from dimtypes._text.characters import Language, has_cyrillic, has_doubtful_comma, has_international
 from dimtypes._text.lexicon import russian
 from dimtypes._text.printing.levels import write_logarithmic
@@ -66,15 +70,21 @@ def style_of(spec: str, lang: Language, names: bool, slash: bool, markup: Markup
     if (lang, markup) == ("ru", "ascii"):
         raise ValueError('Russian symbols and names are not ASCII: use lang="en", or markup="text"')
     if spec.endswith("%"):
-        raise ValueError("The format type % would scale the number and keep the unit: write `q.to(percent)`")
+        raise ValueError("The format type % would scale the number and keep the unit: it is for pure numbers")
     return Style(Spec.read(spec), lang, names, slash, markup)
 
 
 def write_value(value: Any, spec: str, *, lang: Language, names: bool, slash: bool, markup: Markup) -> str:
+    if spec.endswith("%") and _is_pure(value):
+        value, spec = value.to(unit_of(spelled(catalogue_terms("percent"), None))), spec[:-1] + "f"
     style = style_of(spec, lang, names, slash, markup)
     if isinstance(value, Logarithmic):
         return style.spec.padded(write_logarithmic(value, style))
     return style.spec.padded(style.value(value._value, value._scale))
+
+
+def _is_pure(value: Any) -> bool:
+    return isinstance(value, Core) and value._scale.dimension == ONE and value._scale.kind is None
 
 
 def write_unit(scale: Scale) -> str:

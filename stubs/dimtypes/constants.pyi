@@ -4,7 +4,7 @@
 """Physical constants: CODATA 2022, and the conventional values of the standards."""
 from dimtypes import _kinds, _quantity
 from dimtypes import dimensions as _d
-__all__ = ['c', 'h', 'hbar', 'e', 'k_B', 'N_A', 'Delta_nu_Cs', 'K_cd', 'R', 'F', 'sigma', 'b_Wien', 'K_J', 'R_K', 'Phi_0', 'G', 'epsilon_0', 'mu_0', 'Z_0', 'alpha', 'm_e', 'm_p', 'm_n', 'm_u', 'a_0', 'r_e', 'R_inf', 'mu_B', 'mu_N', 'M_C12', 'g_n', 'T_0', 'T_tpw', 'K_J_90', 'R_K_90']
+__all__ = ['c', 'h', 'hbar', 'e', 'k_B', 'N_A', 'Delta_nu_Cs', 'K_cd', 'R', 'F', 'sigma', 'b_Wien', 'K_J', 'R_K', 'Phi_0', 'G', 'epsilon_0', 'mu_0', 'Z_0', 'alpha', 'm_e', 'm_p', 'm_n', 'm_u', 'a_0', 'r_e', 'R_inf', 'mu_B', 'mu_N', 'M_C12', 'g_n', 'T_0', 'T_tpw', 'K_J_90', 'R_K_90', 'GM_sun', 'M_sun', 'R_sun', 'L_sun', 'GM_earth', 'M_earth', 'R_earth']
 c: _quantity.Quantity[_d.Dim[_d.L1, _d.M0, _d.T_1], float]
 """speed of light in vacuum (скорость света в вакууме). 299792458 m/s, exact. SI 2019; GOST 8.417-2002, 5.2.4."""
 h: _quantity.Quantity[_d.Dim[_d.L2, _d.M1, _d.T_1], float]
@@ -75,3 +75,17 @@ K_J_90: _quantity.Quantity[_d.Dim[_d.L_2, _d.M_1, _d.T2, _d.I1], float]
 """conventional Josephson constant (1990) (условное значение константы Джозефсона). 483597900000000 Hz/V, exact. GOST 8.417-2002, 5.2.5."""
 R_K_90: _quantity.Quantity[_d.Dim[_d.L2, _d.M1, _d.T_3, _d.I_2], float]
 """conventional von Klitzing constant (1990) (условное значение константы Клитцинга). 25812.807 Ω, exact. GOST 8.417-2002, 5.2.5."""
+GM_sun: _quantity.Quantity[_d.Dim[_d.L3, _d.M0, _d.T_2], float]
+"""nominal solar mass parameter (гравитационный параметр Солнца). 1.3271244e+20 m³/s², exact. IAU 2015 B3."""
+M_sun: _quantity.Quantity[_d.Dim[_d.L0, _d.M1], float]
+"""solar mass (масса Солнца). 1.98840987069805e+30 kg. IAU 2015 B3, with G of CODATA 2022."""
+R_sun: _quantity.Quantity[_d.Dim[_d.L1], float]
+"""nominal solar radius (радиус Солнца). 695700000 m, exact. IAU 2015 B3."""
+L_sun: _quantity.Quantity[_d.Dim[_d.L2, _d.M1, _d.T_3], float, _kinds.Power]
+"""nominal solar luminosity (светимость Солнца). 3.828e+26 W, exact. IAU 2015 B3."""
+GM_earth: _quantity.Quantity[_d.Dim[_d.L3, _d.M0, _d.T_2], float]
+"""nominal terrestrial mass parameter (гравитационный параметр Земли). 398600400000000 m³/s², exact. IAU 2015 B3."""
+M_earth: _quantity.Quantity[_d.Dim[_d.L0, _d.M1], float]
+"""mass of the Earth (масса Земли). 5.97216786779138e+24 kg. IAU 2015 B3, with G of CODATA 2022."""
+R_earth: _quantity.Quantity[_d.Dim[_d.L1], float]
+"""nominal equatorial radius of the Earth (экваториальный радиус Земли). 6378100 m, exact. IAU 2015 B3."""

@@ -43,6 +43,7 @@ class _Ratio(_Ordered[_V]):
     @overload
     def __truediv__(self, other: Self, /) -> _V: ...
     def __neg__(self) -> Self: ...
+    def __pos__(self) -> Self: ...
     def __abs__(self) -> Self: ...
 
 @final
@@ -51,9 +52,9 @@ class Gain(_Ratio[_V]):
 
     @property
     def unit(self) -> _GainUnit: ...
-    def to(self, unit: _GainUnit) -> Self:
+    def to(self, unit: _GainUnit | str) -> Self:
         """The same gain in another unit."""
-    def value_in(self, unit: _GainUnit) -> _V:
+    def value_in(self, unit: _GainUnit | str) -> _V:
         """The number that this gain has in a unit."""
     def ratio(self, *, of: _RatioOf) -> _V:
         """The ratio of two powers, or of two field quantities such as voltages, that this gain stands for."""
@@ -68,9 +69,9 @@ class FrequencyInterval(_Ratio[_V]):
 
     @property
     def unit(self) -> _IntervalUnit: ...
-    def to(self, unit: _IntervalUnit) -> Self:
+    def to(self, unit: _IntervalUnit | str) -> Self:
         """The same interval in another unit."""
-    def value_in(self, unit: _IntervalUnit) -> _V:
+    def value_in(self, unit: _IntervalUnit | str) -> _V:
         """The number that this interval has in a unit."""
     def ratio(self) -> _V:
         """The ratio of the two frequencies."""
@@ -82,8 +83,8 @@ class LoudnessLevel(_Ordered[_V]):
 
     @property
     def unit(self) -> _LoudnessUnit: ...
-    def to(self, unit: _LoudnessUnit) -> Self: ...
-    def value_in(self, unit: _LoudnessUnit) -> _V:
+    def to(self, unit: _LoudnessUnit | str) -> Self: ...
+    def value_in(self, unit: _LoudnessUnit | str) -> _V:
         """The number of phons."""
 
 @final
@@ -93,7 +94,7 @@ class Level(_Ordered[Any], Generic[_Q]):
     Two levels cannot be added: write `power_sum(a, b)`.
     """
 
-    def __new__(cls, above: Gain, /, re: _R, of: _RatioOf | None = None) -> Level[_R]: ...
+    def __new__(cls, above: Gain, /, *, re: _R, of: _RatioOf | None = None) -> Level[_R]: ...
     @property
     def unit(self) -> _GainUnit | _LevelUnit[Any]: ...
     @property
@@ -103,10 +104,10 @@ class Level(_Ordered[Any], Generic[_Q]):
     def reference(self: Level[Quantity[_D, Any, _K]]) -> Quantity[_D, float, _K]:
         """The quantity that is at 0 dB."""
     def to(
-        self: Level[Quantity[_D, _W, _K]], unit: _GainUnit | _LevelUnit[Quantity[_D, Any, _K]]
+        self: Level[Quantity[_D, _W, _K]], unit: _GainUnit | _LevelUnit[Quantity[_D, Any, _K]] | str
     ) -> Level[Quantity[_D, _W, _K]]:
         """The same level in another unit. A unit such as `dBW` brings its own reference."""
-    def value_in(self: Level[Quantity[_D, _W, _K]], unit: _GainUnit | _LevelUnit[Quantity[_D, Any, _K]]) -> _W:
+    def value_in(self: Level[Quantity[_D, _W, _K]], unit: _GainUnit | _LevelUnit[Quantity[_D, Any, _K]] | str) -> _W:
         """The number that this level has in a unit."""
     def __add__(self, other: Gain[Any], /) -> Self: ...
     def __radd__(self, other: Gain[Any], /) -> Self: ...

@@ -1,4 +1,4 @@
-"""Every factor and constant, against pint and SciPy."""
+"""Every factor and constant, against pint, SciPy and astropy."""
 
 import math
 
@@ -26,7 +26,13 @@ IN_PINT = {
     "kilogram_force_per_square_centimetre": "kgf/cm**2", "kilopond_per_square_centimetre": "kilopond/cm**2",
     "kilogram_force_per_square_millimetre": "kgf/mm**2", "kilopond_per_square_millimetre": "kilopond/mm**2",
     "millimetre_of_water": "mmH2O", "millimetre_of_mercury": "mmHg", "ohm_square_millimetre_per_metre": "ohm*mm**2/m",
-    "calorie_thermochemical": "cal_th", "calorie_15": "cal_15",
+    "calorie_thermochemical": "cal_th", "calorie_15": "cal_15", "kilometre_per_hour": "km/hour",
+    "foot_per_minute": "ft/min", "degree_per_second": "degree/s", "litre_per_minute": "l/min",
+    "gallon_per_minute": "gallon/min", "cubic_foot_per_minute": "ft**3/min", "ounce_force": "ozf",
+    "pound_force_per_square_foot": "lbf/ft**2", "inch_of_mercury": "inHg", "centimetre_of_mercury": "cmHg",
+    "inch_of_water": "inch*mmH2O/mm", "foot_of_water": "ftH2O", "centimetre_of_water": "cmH2O",
+    "tonne_of_coal_equivalent": "7*Gcal_it", "jansky": "1e-26*W/m**2/Hz", "count_per_second": "1/s",
+    "count_per_minute": "1/min", "disintegration_per_minute": "1/min", "degree_rankine": "degR",
 }  # fmt: skip
 
 # Where pint gives the same name another meaning: its spelling of ours, and why they differ.
@@ -34,6 +40,7 @@ KNOWN_DIFFERENCES = {
     "acre": ("43560*ft**2", "pint's is the US survey acre"),
     "british_thermal_unit": ("Btu_it", "pint's is the rounded ISO value"),
     "calorie": ("cal_it", "pint's is the thermochemical calorie; the documents' is the international one"),
+    "fathom": ("6*ft", "pint's is of US survey feet"),
     "gal": ("galileo", "pint's is the gallon"),
     "gauss": ("1e-4*T", "pint's is Gaussian, with half-integer exponents"),
     "maxwell": ("1e-8*Wb", "as for the gauss"),
@@ -44,7 +51,7 @@ KNOWN_DIFFERENCES = {
     "revolution_per_second": ("1/s", "pint's rps holds a factor 2π"),
     "x_unit": ("x_unit_Cu", "the documents give an older, six-digit value"),
 }
-TOLERANCES = {"x_unit": 2e-5, "oersted": 1e-9}
+TOLERANCES = {"x_unit": 2e-5, "oersted": 1e-9, "bohr": 1e-10, "hartree": 1e-11}
 
 IN_SCIPY = {
     "c": "speed of light in vacuum", "h": "Planck constant", "hbar": "reduced Planck constant",
@@ -81,10 +88,17 @@ def test_prefix(prefix):
     assert PREFIXES[prefix.id].base ** prefix.exponent == pytest.approx(theirs, rel=1e-15, abs=0)
 
 
-@pytest.mark.parametrize("name", [entry.name for entry in CONSTANTS])
+@pytest.mark.parametrize("name", [entry.name for entry in CONSTANTS if "IAU" not in entry.where])
 def test_constant(name):
     value, unit, *_ = TEMPERATURES.get(name) or scipy.constants.physical_constants[IN_SCIPY[name]]
     theirs = REGISTRY.Quantity(value, unit.replace(" ", "*"))
     ours = getattr(dimtypes.constants, name)
     assert ours.value_in(ours.unit) == pytest.approx(value, rel=1e-14, abs=0)
     assert ours._scale.dimension.exponents == exponents(theirs)
+
+
+@pytest.mark.parametrize("entry", [entry for entry in CONSTANTS if "IAU" in entry.where], ids=lambda entry: entry.name)
+def test_astronomical_constant(entry):
+    theirs = getattr(pytest.importorskip("astropy.constants"), entry.name)
+    ours = getattr(dimtypes.constants, entry.name)
+    assert ours.value_in(str(theirs.unit)) == pytest.approx(theirs.value, rel=1e-14, abs=0)

@@ -18,7 +18,7 @@ def test_a_finding():
         ("7 мкмкГн", "prefix-single", "7 пГн"), ("7 nkg", "prefix-gram", "7 μg"), ("7 м Вт", None, None),
         ("7 G Hz", "prefix-joined", "7 GHz"), ("7 V/ms", "prefix-first", "7 kV/s"),
         ("7 kmin", "prefix-banned", "7000 min"),
-        ("7 m°C", "prefix-banned", "0,007 °C"), ("7 psi", "unit-allowed", "48,2633010521785 kPa"),
+        ("7 m°C", None, None), ("7 m°", "prefix-banned", "0,007°"), ("7 psi", "unit-allowed", "48,2633010521785 kPa"),
         ("7 кг/м3", "symbol-standard", "7 кг/м³"), ("7 кв. м", "symbol-standard", "7 м²"),
         ("7 rpm", "symbol-standard", "7 r/min"),
         ("7 xyz", "symbol-standard", None), ("7 H·м", "alphabet-single", None), ("7 кг.", "no-full-stop", "7 кг"),

@@ -1,15 +1,19 @@
 """What is wrong with a word that is no unit."""
 
+import re
 from difflib import get_close_matches
 from functools import cache
-from typing import Literal, NamedTuple
+from typing import Final, Literal, NamedTuple
 
+from dimtypes._catalogue import spellings
 from dimtypes._catalogue.lookup import PREFIXES
-from dimtypes._text.characters import TO_CYRILLIC, TO_LATIN, has_cyrillic, has_international
+from dimtypes._text.characters import LETTER, TO_CYRILLIC, TO_LATIN, has_cyrillic, has_international
 from dimtypes._text.lexicon.meanings import Prefixed
 from dimtypes._text.lexicon.names import all_names, named, split_prefix_name
-from dimtypes._text.lexicon.symbols import all_symbols, in_any_case, split_prefix, symbol_meanings
+from dimtypes._text.lexicon.symbols import all_symbols, in_any_case, is_common, split_prefix, symbol_meanings
 from dimtypes._text.refusals import either, quoted
+
+NOT_A_UNIT: Final = re.compile(f"(?:{'|'.join(spellings.NOT_UNITS)})(?!{LETTER})")
 
 
 class Misprefixed(NamedTuple):
@@ -19,6 +23,11 @@ class Misprefixed(NamedTuple):
     prefix: str
     unit: Prefixed
     is_name: bool
+
+    @property
+    def is_likely(self) -> bool:
+        """`μμF` has two prefixes, but `ppt` and `pcs` are just other words."""
+        return self.is_name or (is_common(self.unit) and PREFIXES[self.prefix].symbol in "GMkmμn")
 
 
 def misprefixed(word: str) -> Misprefixed | None:
@@ -30,8 +39,9 @@ def misprefixed(word: str) -> Misprefixed | None:
         for meaning in meanings:
             unit = meaning.parts[0]
             if meaning.spelling in ("symbol", "name") and unit.entry and PREFIXES[prefix].documents:
-                if unit.unit == "kilogram":
-                    return Misprefixed("prefix-gram", prefix, Prefixed("gram", "kilo"), is_name)
+                unit = Prefixed.read(spellings.ALREADY_PREFIXED.get(unit.unit, f"{unit.prefix}:{unit.unit}"))
+                if unit == ("gram", "kilo"):
+                    return Misprefixed("prefix-gram", prefix, unit, is_name)
                 return Misprefixed("prefix-single" if unit.prefix else "prefix-banned", prefix, unit, is_name)
     return None
 
@@ -43,10 +53,13 @@ def prefix_alone(word: str) -> str:
 
 
 def why_unknown(word: str) -> str:
+    for pattern, reason in spellings.NOT_UNITS.items():
+        if re.fullmatch(pattern, word):
+            return f"{quoted(word)} {reason}"
     cause = f"{quoted(word)} is not a unit"
     if prefix_alone(word):
         return f"{quoted(word)} is a prefix, and must be joined to a unit"
-    if fault := misprefixed(word):
+    if (fault := misprefixed(word)) and fault.is_likely:
         reasons = {
             "prefix-single": "a unit takes one prefix at most",
             "prefix-gram": "the prefixes of mass go on the gram",

@@ -12,7 +12,7 @@ _IRREGULAR: Final = {
     "century": "centuries",
     "millennium": "millennia",
 }
-_AFTER_THE_HEAD: Final = ("of", "per", "Celsius", "Fahrenheit", "Kelvin")
+_AFTER_THE_HEAD: Final = ("of", "per", "Celsius", "Fahrenheit", "Kelvin", "Rankine")
 
 
 def head_of(words: list[str]) -> int:

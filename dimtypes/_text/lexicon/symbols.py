@@ -21,8 +21,6 @@ PATTERNED: Final = re.compile(
 
 _LONGEST_PREFIX: Final = 2
 _BY_1024: Final = {"mega": "mega_1024", "giga": "giga_1024"}
-# Gost table G.1 omits these, but they are in daily use.
-_ALSO_COMMON: Final = ("hPa", "mHz")
 
 
 class Match(NamedTuple):
@@ -98,6 +96,8 @@ def _matches(word: str, fold: Callable[[str], str]) -> Iterator[Match]:
 
 
 def _takes(unit: Prefixed, prefix: PrefixEntry) -> bool:
+    if level := LOGARITHMIC_UNITS.get(unit.unit):
+        return level.prefixes and prefix.base == 10 and bool(prefix.documents)
     if unit.prefix or unit.entry is None or not takes_prefix(unit.entry, prefix):
         return False
     return bool(prefix.documents) or unit.entry.is_si  # `qt` is no quectotonne.
@@ -125,7 +125,7 @@ def _listed_spellings(unit: str) -> set[str]:
 
 @cache
 def _recommended() -> set[str]:
-    return {*_ALSO_COMMON, *(symbol for quantity in QUANTITIES for symbol in quantity.recommended.split())}
+    return {*spellings.ALSO_COMMON, *(symbol for quantity in QUANTITIES for symbol in quantity.recommended.split())}
 
 
 @cache

@@ -5,14 +5,15 @@ from typing import Final
 
 from dimtypes._catalogue import spellings
 from dimtypes._catalogue.entries import Document
+from dimtypes._catalogue.lookup import PREFIXES, takes_prefix
 from dimtypes._text.characters import TO_CYRILLIC, TO_LATIN, has_cyrillic, has_international
 from dimtypes._text.lexicon.meanings import Meaning, Meanings, Prefixed, Spelling
-from dimtypes._text.lexicon.names import named
-from dimtypes._text.lexicon.symbols import Match, in_any_case, is_common, symbol_meanings
+from dimtypes._text.lexicon.names import named, split_prefix_name
+from dimtypes._text.lexicon.symbols import Match, in_any_case, is_common, split_prefix, symbol_meanings
 
 _LONGEST_SYMBOL: Final = 12
 _MILLI_AND_MEGA: Final = ("m", "M", "м", "М")
-_DAILY: Final = ("hour", "litre", "tonne", "hectare", "electronvolt", "watt_hour", "ampere_hour", "volt_ampere")
+_JOINED_TO_NAMES: Final = ("giga", "mega", "kilo", "milli", "micro", "nano")
 _STRICT: Final[tuple[Spelling, ...]] = ("symbol", "name", "everyday")
 
 
@@ -47,7 +48,10 @@ def lenient_meanings(word: str, *, among_cyrillic: bool = False) -> Meanings:
     if len(word) > _LONGEST_SYMBOL:
         return ()
     twins = look_alikes(word) if among_cyrillic or has_cyrillic(word) else ()
-    return twins or as_typed or _usual_product(word) or _ON_REQUEST.get(word) or _in_another_case(word)
+    if twins and has_cyrillic(word) and not has_international(word):
+        twins = _in_another_case(word) or twins  # КВ is a shouted kilovolt, not a Latin KB.
+    mended = twins or as_typed or _usual_product(word) or _ON_REQUEST.get(word)
+    return mended or _in_another_case(word) or _half_spelt(word)
 
 
 def products_in(word: str) -> Meanings:
@@ -104,10 +108,23 @@ def _in_another_case(word: str) -> Meanings:
     return tuple(meaning._replace(spelling="case") for meaning in meanings)
 
 
+def _half_spelt(word: str) -> Meanings:
+    """A prefix by its symbol on a name, or by its name on a long symbol: `klux`, `micromol`."""
+    splits = [(prefix.id, rest, named(rest)) for prefix, rest in split_prefix(word)]
+    splits += [(prefix, rest, symbol_meanings(rest)) for prefix, rest in split_prefix_name(word)]
+    return tuple(
+        Meaning.of(unit._replace(prefix=prefix), "everyday")
+        for prefix, rest, meanings in splits
+        if prefix in _JOINED_TO_NAMES and len(rest) > 2
+        for unit in (meaning.parts[0] for meaning in meanings if not meaning.on_request)
+        if not unit.prefix and unit.entry and takes_prefix(unit.entry, PREFIXES[prefix])
+    )
+
+
 def _is_far_fetched(match: Match) -> bool:
     """`5 р`, `5 st` and `5 x` are no roentgens, stokes or X units: only short symbols in daily use are mended."""
     unit = match.meaning.parts[0]
-    is_daily = unit.entry is None or unit.entry.is_si or unit.unit in _DAILY
+    is_daily = unit.entry is None or unit.entry.is_si or unit.unit in spellings.IN_DAILY_USE
     return not match.prefix and len(match.symbol) <= 2 and not is_daily
 
 

@@ -15,6 +15,7 @@ from dimtypes._quantities.named import catalogue_unit
 from dimtypes._quantities.points import TemperatureScale
 from dimtypes._quantities.scale import spelled
 from dimtypes._quantities.unit import Unit, unit_of
+from dimtypes._text.characters import has_cyrillic
 from dimtypes._text.lexicon.meanings import Meaning, Prefixed
 from dimtypes._text.parsing.context import is_flat
 from dimtypes._text.parsing.grammar import Mention
@@ -83,22 +84,33 @@ def _require_size(part: Part) -> None:
     if unit in LOGARITHMIC_UNITS or unit in REFERENCED_UNITS:
         raise token.refusal(f"{quoted(token.text)} is a logarithmic unit, which has no size: see `dimtypes.levels`")
     if part.unit.entry:
-        raise token.refusal(f'a {unit} has no fixed length: write days, or "yr" for the Julian year of 365.25 days')
+        julian = quoted("юлианский год" if has_cyrillic(token.text) else "yr")
+        raise token.refusal(f"a {unit} has no fixed length: write days, or {julian} for the Julian year of 365.25 days")
     raise token.refusal(f"the {unit} is not in the catalogue")
 
 
 def with_rotation_rate(parts: list[Part]) -> list[Part]:
     """1 r/s is 1 s⁻¹ although 1 r is 2π rad (GOST 8.417, tables 7 and V.1). Only `rev` divides like any unit."""
-    turns = [part for part in parts if part.unit == ("revolution", "") and part.mention.token.text != "rev"]
-    times = [part for part in parts if part.exponent < 0 and _is_time(part.unit)]
-    if not turns or not times or turns[0].exponent < 0:
+    turns = [place for place, part in enumerate(parts) if _is_turn(part)]
+    if not turns:
         return parts
-    turn, time = turns[0], times[0]
+    turn = parts[turns[0]]
+    if turn.exponent > 0:
+        times = [part for part in parts if part.exponent < 0 and _is_time(part.unit)]
+    else:  # V/(r/min), V/r/min
+        times = [part for part in parts[turns[0] + 1 :][:1] if _is_time(part.unit) and turn.mention.own == 1]
+    if not times:
+        return parts
+    time = times[0]
     rate = _ROTATION_RATES.get(time.unit) if isinstance(time.unit, Prefixed) else None
-    if rate is None or len(turns) > 1 or turn.exponent != 1 or time.exponent != -1:
+    if rate is None or len(turns) > 1 or abs(turn.exponent) != 1 or time.exponent != -turn.exponent:
         cause = "revolutions over this time may be a frequency or an angular velocity, which differ by 2π"
         raise turn.mention.token.refusal(f'{cause}: write "r/s" or "r/min" for the first, or "rev" for the second')
     return [part._replace(unit=Prefixed(rate)) if part is turn else part for part in parts if part is not time]
+
+
+def _is_turn(part: Part) -> bool:
+    return part.unit == ("revolution", "") and part.mention.token.text != "rev"
 
 
 def _is_time(unit: Prefixed | Unit) -> bool:

@@ -19,7 +19,8 @@ from dimtypes._text.characters import has_cyrillic
 from dimtypes._text.lexicon.meanings import Meaning
 from dimtypes._text.lexicon.names import name_of
 from dimtypes._text.parsing.assembling import Part, Target, assembled, parts_meant
-from dimtypes._text.parsing.context import meanings_in_context
+from dimtypes._text.parsing.context import Context
+from dimtypes._text.parsing.false_products import refuse_false_products
 from dimtypes._text.parsing.grammar import Formula, Mention, formula_of
 from dimtypes._text.parsing.tokens import Token, tokens_of
 from dimtypes._text.refusals import Refusal, either, quoted
@@ -33,7 +34,7 @@ _MOST_NAMED: Final = 6
 class ReadUnit(NamedTuple):
     target: Target
     size: Fraction = Fraction(1)
-    """The power of ten that the text holds: 1000 for `тыс. м³`."""
+    """The number that the text holds: 1000 for `тыс. м³`."""
 
 
 class _Reading(NamedTuple):
@@ -48,6 +49,7 @@ def unit_in(text: str, wanted: Scale | None = None, standard: Document | None = 
     units = {symbol: unit_of(scale) for symbol, scale in own}
     tokens = tokens_of(text, units)
     formula = formula_of(tokens)
+    refuse_false_products(tokens, text, units)
     as_code = "*" in text and not has_cyrillic(text)
     readings = list(_readings(formula, units, standard, as_code))
     if formula.loose:
@@ -63,10 +65,9 @@ def scale_of(target: Target) -> Scale:
 
 def _readings(formula: Formula, own: dict[str, Unit], standard: Document | None, as_code: bool) -> Iterator[_Reading]:
     words = [mention for mention in formula.mentions if mention.token.kind == "unit"]
-    size = _size(formula.mentions)
+    size, context = _size(formula.mentions), Context(words)
     choices: list[tuple[Meaning | Unit, ...]] = [
-        (own[word.token.text],) if word.token.text in own else meanings_in_context(word, words, standard)
-        for word in words
+        (own[word.token.text],) if word.token.text in own else context.meanings_of(word, standard) for word in words
     ]
     if math.prod(map(len, choices)) > _MOST_READINGS:
         choices = [tuple(each for each in choice if not _is_on_request(each)) or choice for choice in choices]
@@ -88,7 +89,7 @@ def _is_on_request(meaning: Meaning | Unit) -> bool:
 
 def _size(mentions: list[Mention]) -> Fraction:
     size = Fraction(1)
-    for token, _, exponent in mentions:
+    for token, _, exponent, _ in mentions:
         if token.kind == "number" and token.value != 1:
             if abs(exponent) != 1:
                 raise token.refusal("a number inside a unit cannot be raised to a power")

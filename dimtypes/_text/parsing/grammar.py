@@ -20,6 +20,7 @@ class Mention(NamedTuple):
     """The power that is written on it."""
     outer: Fraction = Fraction(1)
     """What slashes and the powers of brackets add. In `J/kgK` it covers both units; in `Wm⁻²` the power does not."""
+    after_hyphen: bool = False
 
     @property
     def own(self) -> Fraction:
@@ -63,6 +64,8 @@ class _Parser:
             previous = self._tokens[self._place - 1]
             sign = self._take("slash") or self._take("times")
             factor = self._factor(depth)
+            if token.text == "-":
+                factor[0] = factor[0]._replace(after_hyphen=True)
             if sign is None and not self._has_telling_power(token, factor):
                 _require_clear_product(previous, token)
             if token.kind == "slash":

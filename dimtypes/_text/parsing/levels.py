@@ -6,12 +6,12 @@ from typing import Any, Final, get_args, get_origin
 
 from dimtypes._algebra.errors import DimensionError
 from dimtypes._catalogue.entries import Document
+from dimtypes._catalogue.lookup import size_of
 from dimtypes._levels.level import Level
-from dimtypes._levels.logarithmic import Logarithmic, LogarithmicUnit, described
+from dimtypes._levels.logarithmic import LogarithmicUnit, described
 from dimtypes._levels.ratios import DECIBELS_PER_DECADE, Gain
 from dimtypes._levels.units import UNITS
 from dimtypes._quantities.expecting import expect
-from dimtypes._quantities.types import unwrapped
 from dimtypes._text.characters import LETTER
 from dimtypes._text.lexicon.words import lenient_meanings, strict_meanings
 from dimtypes._text.parsing.numbers import number_at
@@ -20,30 +20,25 @@ from dimtypes._text.refusals import Refusal
 
 LEVEL_UNIT: Final = re.compile(
     rf" *(?P<unit>{LETTER}+)(?!{LETTER})"
-    r"(?: *(?P<open>\()?(?:re|исх)(?:[.:] *| +)(?P<reference>[^ ;][^;]*?)(?:; (?P<factor>[12]0) lg)?(?(open)\)))?"
+    r"(?:,? *(?P<open>[(\[])?(?:(?P<word>ref?|исх|отн)(?:[.:] *| +)|(?<=\()(?=[0-9]))"
+    r"(?P<reference>[^ ;][^;]*?)(?:; (?P<factor>[12]0) lg)?(?(open)[)\]]))?"
 )
 
 _BY_FACTOR: Final = {f"{factor:.0f}": of for of, factor in DECIBELS_PER_DECADE.items()}
 
 
-def logarithmic_type(expected: Any) -> Any:
-    """The annotation, if it is `Gain`, `Level[Power]` or the like."""
-    expected = unwrapped(expected)
-    cls = get_origin(expected) or expected
-    return expected if isinstance(cls, type) and issubclass(cls, Logarithmic) else None
-
-
-def read_level(text: str, reader: Reader, level_type: Any) -> Any:
+def read_level(text: str, reader: Reader) -> Any:
     """Give None for text that holds an ordinary quantity, unless a logarithmic type is expected."""
-    number = number_at(text)
+    number, level_type = number_at(text), reader.level_type
     match = LEVEL_UNIT.fullmatch(text, number.end) if number else None
-    unit = None
+    found = None
     if match and match["unit"] not in dict(reader.own):
-        unit = logarithmic_unit(match["unit"], reader.standard, is_expected=bool(level_type or match["reference"]))
-    if number is None or match is None or unit is None:
+        found = _multiple(match["unit"], reader.standard, is_expected=bool(level_type or match["reference"]))
+    if number is None or match is None or found is None:
         return _expected(reader.value(text), level_type) if level_type else None
     reader.require_one_reading(text, number, match["unit"])
-    value = unit * number.times(Fraction(1))
+    unit, size = found
+    value = unit * number.times(size)
     if match["reference"]:
         value = _with_reference(value, match, reader)
     if level_type:
@@ -55,10 +50,17 @@ def read_level(text: str, reader: Reader, level_type: Any) -> Any:
 
 def logarithmic_unit(word: str, standard: Document | None, *, is_expected: bool = False) -> LogarithmicUnit | None:
     """`B` is the bel, and not the byte, only where a logarithmic unit is expected."""
+    found = _multiple(word.strip(), standard, is_expected=is_expected)
+    return found[0] if found and found[1] == 1 else None
+
+
+def _multiple(word: str, standard: Document | None, *, is_expected: bool) -> tuple[LogarithmicUnit, Fraction] | None:
     meanings = strict_meanings(word, standard) if standard else lenient_meanings(word)
-    ids = {meaning.parts[0].unit for meaning in meanings}
-    levels = ids & UNITS.keys()
-    return UNITS[levels.pop()] if len(levels) == 1 and (len(ids) == 1 or is_expected) else None
+    units = {meaning.parts[0] for meaning in meanings}
+    levels = [each for each in units if each.unit in UNITS]
+    if len(levels) != 1 or (len(units) > 1 and not is_expected):
+        return None
+    return UNITS[levels[0].unit], size_of(levels[0].prefix)
 
 
 def _with_reference(above: Any, match: re.Match[str], reader: Reader) -> Level:
@@ -67,7 +69,7 @@ def _with_reference(above: Any, match: re.Match[str], reader: Reader) -> Level:
         raise Refusal("only bels, decibels and nepers take a reference", start, end)
     try:
         reference = reader._replace(expected=None, wanted=None).value(match["reference"].rstrip())
-        return Level(above, reference, _BY_FACTOR.get(match["factor"]))
+        return Level(above, re=reference, of=_BY_FACTOR.get(match["factor"]))
     except Refusal as refusal:
         raise refusal.moved(start) from None
     except DimensionError:

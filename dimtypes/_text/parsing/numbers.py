@@ -13,12 +13,12 @@ from dimtypes._text.refusals import Refusal, quoted
 _LARGEST_POWER_OF_TEN: Final = 400
 _MOST_DIGITS: Final = 400
 
-_SIGN: Final = r"(?P<sign>[-+]?) ?"
+_SIGN: Final = r"(?P<sign>(?i:минус|плюс|minus|plus) |[-+]?) ?"
 _GROUPED: Final = (
     r"[1-9][0-9]{0,2}(?:(?:,[0-9]{3}){2,}(?:\.[0-9]+)?|,[0-9]{3}\.[0-9]+)"  # 1,234,567.8
     r"|[1-9][0-9]{0,2}(?:(?:\.[0-9]{3}){2,}(?:,[0-9]+)?|\.[0-9]{3},[0-9]+)"  # 1.234.567,8
 )
-_WHOLE: Final = r"[1-9][0-9]{0,2}(?:[ _][0-9]{3})+(?![0-9])|[0-9]+"
+_WHOLE: Final = r"[1-9][0-9]{0,2}(?:[ _][0-9]{3})+(?![0-9])|[1-9][0-9]{0,2}(?:′[0-9]{3})+(?![0-9″′])|[0-9]+"
 # A last group of one digit is taken only before a unit: in `0,125 1/s` and `0,125 1e-3` the digit starts the unit.
 _DECIMALS: Final = r"[0-9]{3}(?:[ _][0-9]{3})*(?: (?!10?[/^eE⁻⁰¹²³⁴-⁹]|1$)[0-9]{1,2})?(?![0-9])|[0-9]+"
 _DECIMAL: Final = rf"(?P<grouped>{_GROUPED})(?![0-9])|(?:{_WHOLE})(?:[.,](?:{_DECIMALS})|\.(?= |$))?|\.[0-9]+"
@@ -76,7 +76,7 @@ def _ordinary(match: re.Match[str]) -> Number:
     digits = match["digits"]
     if match["grouped"]:
         digits = digits.replace(digits.lstrip("0123456789")[0], "")
-    size = _exact(match, digits.replace(" ", "").replace("_", "").replace(",", "."))
+    size = _exact(match, digits.replace(" ", "").replace("_", "").replace("′", "").replace(",", "."))
     exponent = match["e"] or match["exponent"] or match["flat"]
     if exponent is None:
         return _number(match, size)._replace(doubtful_comma=has_doubtful_comma(match["digits"]))
@@ -115,4 +115,4 @@ def _power_of_ten(match: re.Match[str], exponent: str) -> Fraction:
 
 
 def _number(match: re.Match[str], size: Fraction | float) -> Number:
-    return Number(size, match["sign"] == "-", *match.span())
+    return Number(size, match["sign"].lower() in ("-", "минус ", "minus "), *match.span())

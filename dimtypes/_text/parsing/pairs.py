@@ -2,25 +2,29 @@
 
 import re
 from collections.abc import Iterator
+from fractions import Fraction
 from itertools import islice
 from typing import Any, Final, NamedTuple
 
 from dimtypes._algebra.errors import DimensionError
+from dimtypes._levels.level import Level
 from dimtypes._quantities.core import make
 from dimtypes._quantities.points import TemperatureScale
 from dimtypes._quantities.scale import PURE
 from dimtypes._text.parsing.choosing import ReadUnit, scale_of
+from dimtypes._text.parsing.levels import read_level
 from dimtypes._text.parsing.numbers import Number, number_at
 from dimtypes._text.parsing.values import Reader
-from dimtypes._text.refusals import Refusal
+from dimtypes._text.refusals import Refusal, quoted
 
 # The signs that follow both ends of a range (by2007, annex 8 item 14).
 REPEATED_IN_BY2007: Final = ("%", "°", "°C", "°С")
 
 _PLUS_MINUS: Final = re.compile(r"±|\+/?-")
 _FROM: Final = re.compile(r"(?i:(?:от|from) +)?")
-_TO: Final = re.compile(r"(?i: до | to )|…|\.{2,3}|÷|-")
+_TO: Final = re.compile(r"(?i: до | to )|…|\.{2,3}|÷|~|-")
 _POWER_OF_TEN: Final = re.compile(r"[·×*xх] ?10")
+_ANGLE_IN_PARTS: Final = re.compile(r"[-+]?[0-9]+(?P<sign>[°′])(?: ?[0-9]+(?:[.,][0-9]+)?[′″]){1,2}")
 _MOST_DASHES: Final = 12
 
 
@@ -30,6 +34,8 @@ class Side(NamedTuple):
     number: Number
     unit_start: int
     unit_end: int
+    in_parts: bool = False
+    """Whether it is an angle such as 12°30′. The number is then the whole of it, in the first unit."""
 
     def unit_text(self, text: str) -> str:
         return text[self.unit_start : self.unit_end].strip(" ")
@@ -57,7 +63,9 @@ def split_tolerance(text: str) -> Pair | None:
         return Pair(first, second)
     if second.unit_text(text).startswith(")"):
         after = second._replace(unit_start=text.index(")", second.unit_start) + 1)
-        return None if first.unit_text(text) else Pair(first, after, unit_follows_bracket=True)
+        if first.unit_text(text):  # (5 kg ± 1)
+            return None if after.unit_text(text) else Pair(first, after)
+        return Pair(first, after, unit_follows_bracket=True)
     return Pair(first, second._replace(unit_end=len(text) - 1)) if text.endswith(")") else None
 
 
@@ -75,6 +83,8 @@ def read_tolerance(text: str, reader: Reader) -> tuple[Any, Any]:
     pair = split_tolerance(text)
     if pair is None:
         raise Refusal('a tolerance is written as "(100,0 ± 0,1) kg" or "50 g ± 1 g"')
+    if levels := _levels(text, pair, reader, is_tolerance=True):
+        return levels
     first, second = _units(text, pair, reader)
     number, deviation = pair.first.number.times(first.size), pair.second.number.times(second.size)
     if not deviation >= 0:
@@ -90,6 +100,9 @@ def read_tolerance(text: str, reader: Reader) -> tuple[Any, Any]:
 
 
 def read_range(text: str, reader: Reader) -> tuple[Any, Any]:
+    for pair in range_splits(text):
+        if levels := _levels(text, pair, reader, is_tolerance=False):
+            return levels
     pair, (first, second) = find_range(text, reader)
     start, end = pair.first.number.times(first.size), pair.second.number.times(second.size)
     if second.size != 1 and not pair.first.unit_text(text) and start > end:
@@ -121,8 +134,36 @@ def is_range(text: str, reader: Reader) -> bool:
 
 
 def _side(text: str, start: int, end: int) -> Side | None:
-    number = number_at(text[:end], end - len(text[start:end].lstrip(" ")))
-    return Side(number, number.end, end) if number else None
+    start = end - len(text[start:end].lstrip(" "))
+    number = number_at(text[:end], start)
+    if number is None:
+        return None
+    angle = _ANGLE_IN_PARTS.fullmatch(text[:end].rstrip(" "), start)
+    if angle and (whole := Reader.of(None, "gost", ()).in_parts(angle[0])):
+        return Side(number._replace(size=Fraction(abs(whole[0]))), *angle.span("sign"), in_parts=True)
+    return Side(number, number.end, end)
+
+
+def _levels(text: str, pair: Pair, reader: Reader, *, is_tolerance: bool) -> tuple[Any, Any] | None:
+    """Read `10–20 dB` or `(10 ± 1) dBm`. The deviation of a level is a gain."""
+    first, second = pair.first.unit_text(text), pair.second.unit_text(text)
+    if not second:
+        return None
+    texts = f"{pair.first.number_text(text)} {first or second}", f"{pair.second.number_text(text)} {second}"
+    one, other = (read_level(each, reader._replace(expected=None, level_type=None)) for each in texts)
+    if one is None or other is None:
+        if reader.level_type:
+            raise DimensionError(f"Expected two logarithmic values in {quoted(text)}")
+        return None
+    if is_tolerance:
+        other = other - other._with(0.0, other.unit) if isinstance(other, Level) else other
+        if not other._value >= 0:
+            raise Refusal("a deviation cannot be negative", pair.second.number.start, pair.second.number.end)
+    if other._family != one._family or not (is_tolerance or one._is_like(other)):
+        raise Refusal("its two values differ in kind", 0, len(text))
+    if is_tolerance and reader.expected is not None:
+        raise DimensionError(f"The tolerance in {quoted(text)} is logarithmic: expect a `Level` or a `Gain`")
+    return read_level(texts[0], reader), other if is_tolerance else read_level(texts[1], reader)
 
 
 def _is_scale(unit: ReadUnit) -> bool:

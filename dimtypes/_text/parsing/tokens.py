@@ -7,6 +7,7 @@ from typing import Final, Literal, NamedTuple, TypeAlias, cast
 
 from dimtypes._text.characters import LETTER, LOWERED, RAISED_DIGITS
 from dimtypes._text.lexicon import english, russian
+from dimtypes._text.lexicon.diagnosis import NOT_A_UNIT
 from dimtypes._text.lexicon.names import MOST_WORDS, named
 from dimtypes._text.lexicon.symbols import PATTERNED
 from dimtypes._text.refusals import Refusal, quoted
@@ -36,12 +37,17 @@ class Token(NamedTuple):
 _END: Final = f"(?!{LETTER})"
 _DECIMAL: Final = r"[-+]?[0-9]{1,20}(?:[.,][0-9]{1,20})?"
 _RATIO: Final = rf"{_DECIMAL}(?: ?/ ?[0-9]{{1,20}})?"
-_EXPONENT: Final = rf"[⁺⁻]?[{RAISED_DIGITS}]{{1,20}}|(?:\^|\*\*) ?(?:{_DECIMAL}|\( ?{_RATIO} ?\)|\{{{_RATIO}\}})"
+# In `m^3/2 h` the 2 may count hours, so a ratio with no brackets must end its factor.
+_BARE_RATIO: Final = rf"-?(?:1/[234]|[35]/2|[245]/3)(?=$|[)·*]| {LETTER}+\^?[-⁻])"
+_EXPONENT: Final = (
+    rf"[⁺⁻]?[{RAISED_DIGITS}]{{1,20}}|(?:\^|\*\*) ?(?:{_BARE_RATIO}|{_DECIMAL}|\( ?{_RATIO} ?\)|\{{{_RATIO}\}})"
+)
 _ORDINAL: Final = "|".join((*english.ORDINALS, *russian.ORDINALS, "четвёртой"))
 
 # Phrases whose value is fixed. The first match wins.
 _PHRASES: Final[tuple[tuple[TokenKind, Fraction | int, str], ...]] = (
     ("power", 2, f"(?:в квадрате|squared){_END}"),
+    ("power", Fraction(1, 2), "(?<! )½"),
     ("power", 3, f"(?:в кубе|cubed){_END}"),
     ("power", 2, r"(?:кв\.?|квадратн[а-я]+)(?= *(?:$|[/)·*]|в |на ))"),
     ("power", 3, r"(?:куб\.?|кубическ[а-я]+)(?= *(?:$|[/)·*]|в |на ))"),
@@ -59,13 +65,14 @@ _PHRASES: Final[tuple[tuple[TokenKind, Fraction | int, str], ...]] = (
     ("number", 10**9, rf"(?:миллиард(?:а|ов)?|млрд|billion){_END}\.?"),
     ("number", 10**12, rf"(?:триллион(?:а|ов)?|трлн|trillion){_END}\.?"),
     ("slash", 1, rf"[/\\]|(?:per|на|в|за)(?= +(?:{LETTER}|[0-9°%(]))|(?<= )в$"),
+    ("slash", 1, rf"(?<= )(?:an?(?= (?:second|minute|hour|day|week|year){_END})|с(?= (?:га|гектара){_END}))"),
     ("times", 1, rf"[·×]|\*(?!\*)|(?<= )[xх](?= )|(?<! )[-.](?={LETTER}|°)"),
     ("open", 1, r"[(\[]"),
     ("close", 1, r"[)\]]"),
 )
 _PHRASE: Final = re.compile("|".join(f"({pattern})" for _, _, pattern in _PHRASES))
 _POWER: Final = re.compile(f"(?:{_EXPONENT})(?![0-9{RAISED_DIGITS}])")
-_FLAT_POWER: Final = re.compile(r"(?:-[1-9]|[2-9]|1(?= ))(?![0-9]|[.,][0-9])")
+_FLAT_POWER: Final = re.compile(rf"{_BARE_RATIO}|(?:-[1-9]|[2-9]|1(?= ))(?![0-9]|[.,][0-9])|\(-[1-9]\)")
 _SPELT_POWER: Final = re.compile(
     rf"(?:в|to the) (?P<minus>минус |minus )?(?P<ordinal>{_ORDINAL})(?: степени| power)?{_END}"
     rf"|(?:в степени|to the power(?: of)?) (?P<ratio>{_RATIO})"
@@ -73,6 +80,10 @@ _SPELT_POWER: Final = re.compile(
 _POWER_OF_TEN: Final = re.compile(
     rf"1[eE](?P<e>[-+]?[0-9]{{1,2}})(?![0-9])|10(?P<raised>{_EXPONENT})|10{{0,9}}(?![0-9]|[.,][0-9])"
 )
+_UCUM_POWER_OF_TEN: Final = re.compile(r"10\*(?P<e>-?[0-9]{1,2})(?![0-9]|[.,][0-9])")
+_WHOLE_DAY: Final = re.compile(rf"24\.?(?= ?(?:h|hr|hours|ч|часа){_END})")
+_PREFIX_BEFORE_DOTS: Final = re.compile(r"(?:мк|[кмМГ])(?=а\. ?е|св\.)")
+_SNAKE_CASE: Final = re.compile(r"(?<![A-Za-z_])[A-Za-z]+(?:_[A-Za-z]+)+")
 _WORD: Final = re.compile(f"{LETTER}+|[%‰°′″]")
 _NEXT_WORD: Final = re.compile(f"(?: +|-){LETTER}+")
 _LETTER: Final = re.compile(LETTER)
@@ -81,6 +92,7 @@ _STRAY: Final = re.compile(r"[0-9][0-9.,]*|.", re.DOTALL)
 
 
 def tokens_of(text: str, own_symbols: Collection[str] = ()) -> list[Token]:
+    text = _SNAKE_CASE.sub(lambda match: match[0] if match[0] in own_symbols else _parted(match[0]), text)
     tokens: list[Token] = []
     place = 0
     while place < len(text):
@@ -90,7 +102,7 @@ def tokens_of(text: str, own_symbols: Collection[str] = ()) -> list[Token]:
         elif len(tokens) == MOST_TOKENS:
             raise Refusal(f"the unit has too many words and signs: the limit is {MOST_TOKENS}", place, len(text))
         else:
-            tokens.append(next(_candidates(text, place, previous, own_symbols)))
+            tokens.append(next(_candidates(text, place, tokens[-2:], own_symbols)))
             place = tokens[-1].end
     return tokens
 
@@ -101,6 +113,13 @@ def exponent_in(text: str) -> Fraction:
     if bottom and not int(bottom):
         raise Refusal(f"the exponent {quoted(text)} divides by zero")
     return Fraction(top.strip()) / int(bottom or 1)
+
+
+def _parted(word: str) -> str:
+    """`kilowatt_hour` and `m_per_s` are several words, but `N_A` is no product."""
+    parts = word.split("_")
+    is_phrase = "per" in parts or all(named(part) or part in ("square", "cubic", "squared", "cubed") for part in parts)
+    return " ".join(parts) if is_phrase else word
 
 
 def _is_full_stop(text: str, place: int, previous: Token | None) -> bool:
@@ -115,17 +134,21 @@ def _is_full_stop(text: str, place: int, previous: Token | None) -> bool:
     return text[place + 1 : place + 2] in ("", " ", "/", ")", "·", "*") or text.startswith(("кв", "куб"), place + 1)
 
 
-def _candidates(text: str, place: int, previous: Token | None, own_symbols: Collection[str]) -> Iterator[Token]:
+def _candidates(text: str, place: int, last_two: list[Token], own_symbols: Collection[str]) -> Iterator[Token]:
     """Yield the tokens that may start here, the best first."""
+    previous = last_two[-1] if last_two else None
     for symbol in sorted(own_symbols, key=len, reverse=True):
         if text.startswith(symbol, place) and not _LETTER.match(text, place + len(symbol)):
             yield Token("unit", symbol, place)
-    if match := PATTERNED.match(text, place):
-        yield Token("unit", match[0], place)
+    prefix = _PREFIX_BEFORE_DOTS.match(text, place)
+    if match := NOT_A_UNIT.match(text, place) or PATTERNED.match(text, prefix.end() if prefix else place):
+        yield Token("unit", text[place : match.end()], place)
     yield from _long_names(text, place)
     after_base = previous is not None and previous.kind in ("unit", "close")
     if after_base:
-        yield from _powers(text, place, touching=text[place - 1] != " ")
+        # A copied `m s -1` has lost its superscript, but `20 mm -1` is a deviation.
+        is_copied = text[place] == "-" and [token.kind for token in last_two] == ["unit", "unit"]
+        yield from _powers(text, place, touching=text[place - 1] != " " or is_copied)
     if match := _PHRASE.match(text, place):
         kind, value, _ = _PHRASES[cast("int", match.lastindex) - 1]
         # With nothing before them, `кв` and `в` are the kilovolt and the volt in the wrong case.
@@ -134,8 +157,10 @@ def _candidates(text: str, place: int, previous: Token | None, own_symbols: Coll
             yield Token(kind, match[0], place, Fraction(value))
     if match := _WORD.match(text, place):
         yield Token("unit", match[0], place)
-    if match := _POWER_OF_TEN.match(text, place):
+    if match := _UCUM_POWER_OF_TEN.match(text, place) or _POWER_OF_TEN.match(text, place):
         yield _power_of_ten(match)
+    if match := _WHOLE_DAY.match(text, place):
+        yield Token("number", match[0], place, Fraction(24))
     raise _stray(text, place)
 
 

@@ -4,16 +4,18 @@ import re
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from itertools import pairwise
-from typing import Any, Final, NamedTuple
+from typing import Any, Final, NamedTuple, get_origin
 
 from dimtypes._algebra import kinds
 from dimtypes._algebra.dimension import TEMPERATURE
 from dimtypes._catalogue import wording
 from dimtypes._catalogue.entries import DOCUMENTS, Document
+from dimtypes._levels.logarithmic import Logarithmic
 from dimtypes._quantities.core import make
 from dimtypes._quantities.expecting import expect, is_point_type, scale_expected_by
 from dimtypes._quantities.points import TEMPERATURE_SCALES, TemperatureScale, make_point
 from dimtypes._quantities.scale import PURE, Scale, coherent
+from dimtypes._quantities.types import unwrapped
 from dimtypes._quantities.unit import Unit, unit_of
 from dimtypes._text.characters import LETTER, cleaned, has_cyrillic, has_international
 from dimtypes._text.parsing.assembling import Target
@@ -25,7 +27,7 @@ _KELVIN: Final = coherent(TEMPERATURE)
 _REAL: Final = r"(?:[0-9]+(?:[.,][0-9]+)?(?:e[-+]?[0-9]{1,3})?|inf|nan)"
 _COMPLEX: Final = re.compile(rf"\((?:(?P<real>[-+]?{_REAL}) ?(?=[-+]))?(?P<imag>[-+]? ?{_REAL})j\)")
 _PART: Final = re.compile(rf" *(?P<number>[0-9]+(?:[.,][0-9]+)?) *(?P<unit>′′|[°′″]|{LETTER}+)\.?")
-_MARKING: Final = re.compile(r"(?![mм][23]$)[^\W\d][0-9]")
+MARKING: Final = re.compile(r"(?![mм][23]$)[^\W\d][0-9]")
 
 
 class Reader(NamedTuple):
@@ -35,11 +37,15 @@ class Reader(NamedTuple):
     wanted: Scale | None
     standard: Document | None
     own: OwnUnits
+    level_type: Any = None
+    """The expected type, if it is `Gain`, `Level[Power]` or the like."""
 
     @classmethod
     def of(cls, expected: Any, standard: Document | None, units: Iterable[Unit] | Mapping[str, Unit]) -> "Reader":
         if standard is not None:
             require_document(standard)
+        if level_type := _logarithmic_type(expected):
+            return cls(None, None, standard, _own_units(units), level_type)
         wanted = None if expected is None else _KELVIN if is_point_type(expected) else scale_expected_by(expected)
         return cls(expected, wanted, standard, _own_units(units))
 
@@ -59,7 +65,7 @@ class Reader(NamedTuple):
     def unit_after(self, text: str, start: int) -> ReadUnit:
         """Read the rest of the text as a unit. A number alone is a pure one."""
         rest = text[start:]
-        if _MARKING.fullmatch(rest):
+        if MARKING.fullmatch(rest):
             cause = f"{quoted(rest[1])} may be an exponent, or a decimal digit as in the marking 3V3"
             raise Refusal(cause, start + 1, start + 2)
         unit = "°" if rest in ("о", "o") and not self.standard else rest.lstrip(" ")
@@ -75,6 +81,9 @@ class Reader(NamedTuple):
         if number.doubtful_slash:
             cause = f"{quoted(written)} is ambiguous: it may be two values or a fraction. Put a fraction in brackets"
             raise Refusal(cause, number.start, number.end)
+        if unit == "″" and "/" in written and "(" not in written and not (self.wanted or self.standard):
+            cause = f"{quoted(written + unit)} is ambiguous: it may be inches or arcseconds. Give the expected type"
+            raise Refusal(cause, number.start, number.end + 1)
         if number.doubtful_comma and not self.standard and has_international(unit) and not has_cyrillic(text):
             readings = f"{written.replace(',', '.')} or {written.replace(',', '')}"
             cause = f"{quoted(written)} is ambiguous: it may be {readings}. Write one of those, or give `standard=`"
@@ -109,7 +118,7 @@ class Reader(NamedTuple):
 
     def in_parts(self, text: str) -> tuple[float, Target] | None:
         """Read `12°30′15″`, `1 ч 30 мин` or `5 ft 3 in`, in the first of its units."""
-        matches = _parts_of(text, len(text) - len(text.lstrip("+- ")))
+        matches = parts_of_value(text)
         units = self._units_of_one_kind([match["unit"] for match in matches]) if len(matches) > 1 else []
         if not units:
             return None
@@ -142,7 +151,15 @@ def require_document(standard: object) -> None:
         raise ValueError(f'`standard` must be "gost", "ru879" or "by2007", not {standard!r}')
 
 
-def _parts_of(text: str, start: int) -> list[re.Match[str]]:
+def _logarithmic_type(expected: Any) -> Any:
+    expected = unwrapped(expected)
+    cls = get_origin(expected) or expected
+    return expected if isinstance(cls, type) and issubclass(cls, Logarithmic) else None
+
+
+def parts_of_value(text: str) -> list[re.Match[str]]:
+    """Each number with its word, if the text is made of nothing else."""
+    start = len(text) - len(text.lstrip("+- "))
     matches = []
     while match := _PART.match(text, start):
         matches.append(match)

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import Final
 
 from dimtypes._algebra.dimension import TIME
+from dimtypes._catalogue.lookup import UNITS
 from dimtypes._quantities.atoms import Atom, Terms, catalogue_atom
 from dimtypes._quantities.points import TemperatureScale
 from dimtypes._quantities.scale import Scale, spelled
@@ -13,7 +14,6 @@ from dimtypes._text.characters import Language, cleaned
 from dimtypes._text.lexicon.meanings import Prefixed
 from dimtypes._text.lexicon.names import name_of
 from dimtypes._text.lexicon.russian import Form
-from dimtypes._text.parsing.choosing import unit_in
 from dimtypes._text.printing.markup import Markup, Power, escaped, set_product
 from dimtypes._text.printing.phrases import in_words
 from dimtypes._text.refusals import Refusal
@@ -23,6 +23,8 @@ _IN_ASCII: Final = str.maketrans(
 )
 # Only one document reads M and G as powers of 1024.
 _BINARY_TWINS: Final = {"mega_1024": "mebi", "giga_1024": "gibi"}
+_USUAL_PREFIXES: Final = ("", "mega", "kilo", "centi", "milli", "micro", "nano")
+_USUAL_OUTSIDE_SI: Final = ("minute", "hour", "litre", "degree", "percent")
 
 
 @lru_cache(maxsize=4096)
@@ -38,6 +40,8 @@ def spell_unit(
     terms = _terms_to_write(scale)
     if not terms:
         return "1"
+    if language == "en" and not names and markup != "ascii" and _are_unmistakable(terms):
+        return set_product([Power(_international(atom), exponent) for atom, exponent in terms], markup, slash=slash)
     plain: Markup = "ascii" if markup == "ascii" else "text"
     for spelling in _spellings(terms, language, form, names, plain):
         if isinstance(spelling, str):
@@ -70,15 +74,30 @@ def symbol_of(atom: Atom, language: Language, markup: Markup = "text") -> str:
     first = entry.symbol_ru if language == "ru" else entry.symbol
     others = [each for each in entry.also if each.isalpha() and each.isascii() == (language == "en")]
     before = "" if prefix is None else prefix.symbol_ru if language == "ru" else prefix.symbol
-    # The document that defines Кбайт has no Б for the byte.
-    for symbol in filter(
-        None, [*others, first] if atom.prefix_id == "kilo_1024" and language == "ru" else [first, *others]
-    ):
+    # Decree 879 has no Б for the byte, but binary prefixes come from the one document that has nothing else.
+    prefers_word = language == "ru" and entry.id == "byte" and not (prefix and prefix.documents == ("by2007",))
+    for symbol in filter(None, [*others, first] if prefers_word else [first, *others]):
         text = (before + symbol).translate(_IN_ASCII) if markup == "ascii" else before + symbol
         is_degree = entry.measures == "TemperatureInterval"
         if (text.isascii() or markup != "ascii") and (is_degree or _reads_back(text, spelled(((atom, 1),), atom.kind))):
             return text
     return ""
+
+
+def _are_unmistakable(terms: Terms) -> bool:
+    """The commonest units need no trial reading, so printing them does not load the parser."""
+    units = {atom.name for atom, _ in terms}
+    has_doubts = {"volt", "ampere"} <= units or (len(terms) > 1 and "coulomb" in units)
+    return not has_doubts and all(
+        atom.entry is not None
+        and (atom.entry.is_si or atom.name in _USUAL_OUTSIDE_SI)
+        and atom.prefix_id in (("",) if atom.name == "kelvin" else _USUAL_PREFIXES)
+        for atom, _ in terms
+    )
+
+
+def _international(atom: Atom) -> str:
+    return (atom.prefix.symbol if atom.prefix else "") + UNITS[atom.name].symbol
 
 
 def _terms_to_write(scale: Scale) -> Terms:
@@ -120,6 +139,8 @@ def _in_symbols(terms: Terms, language: Language, markup: Markup) -> Iterator[li
 def _symbol_among(atom: Atom, terms: Terms, language: Language, markup: Markup) -> str:
     if atom == catalogue_atom("revolution") and any(each.dimension == TIME and power < 0 for each, power in terms):
         return "rev" if language == "en" else ""  # r/min is a frequency, which is smaller by 2π.
+    if atom == catalogue_atom("speed_of_light"):
+        return "c" if language == "en" else ""  # It reads back only under an electronvolt.
     if terms == ((catalogue_atom("delta_degree_fahrenheit"), 1),):
         return "delta_degF" if markup == "ascii" else "Δ°F"
     return symbol_of(atom, language, markup)
@@ -130,6 +151,8 @@ def _id_of(atom: Atom) -> str:
 
 
 def _reads_back(text: str, scale: Scale) -> bool:
+    from dimtypes._text.parsing.choosing import unit_in  # It takes longer to load than all that writes.
+
     try:
         own = tuple((cleaned(atom.name), spelled(((atom, 1),), atom.kind)) for atom, _ in scale.terms if atom.users_own)
         unit, size = unit_in(cleaned(text), None, None, own)

@@ -1,3 +1,0 @@
-from dimtypes._text.characters import Language
-
-__all__ = ["Language"]
