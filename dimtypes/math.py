@@ -4,13 +4,11 @@ import cmath
 import math
 from typing import Any
 
-from dimtypes._algebra import kinds
-from dimtypes._algebra.dimension import ONE
 from dimtypes._catalogue import wording
 from dimtypes._quantities import arithmetic, late, steps
 from dimtypes._quantities.core import Core, make
 from dimtypes._quantities.points import CelsiusTemperature
-from dimtypes._quantities.scale import PURE, Scale, coherent
+from dimtypes._quantities.scale import PURE, RADIAN, Scale
 from dimtypes._quantities.unit import Unit
 from dimtypes._quantities.values import as_value, in_si, is_scalar
 
@@ -18,8 +16,6 @@ __all__ = [
     "acos", "asin", "atan", "atan2", "cbrt", "cos", "cosh", "exp", "hypot", "isclose", "log", "log10", "sin", "sinh",
     "sqrt", "tan", "tanh",
 ]  # fmt: skip
-
-_RADIAN = coherent(ONE, kinds.ANGLE)
 
 
 def sqrt(x: Any, /) -> Any:
@@ -72,23 +68,23 @@ def tan(x: Any, /) -> Any:
 
 def asin(x: Any, /) -> Any:
     """The angle whose sine is a pure number."""
-    return make(_apply_to_one("asin", _pure("asin", x)), _RADIAN)
+    return make(_apply_to_one("asin", _pure("asin", x)), RADIAN)
 
 
 def acos(x: Any, /) -> Any:
     """The angle whose cosine is a pure number."""
-    return make(_apply_to_one("acos", _pure("acos", x)), _RADIAN)
+    return make(_apply_to_one("acos", _pure("acos", x)), RADIAN)
 
 
 def atan(x: Any, /) -> Any:
     """The angle whose tangent is a pure number."""
-    return make(_apply_to_one("atan", _pure("atan", x)), _RADIAN)
+    return make(_apply_to_one("atan", _pure("atan", x)), RADIAN)
 
 
 def atan2(y: Any, x: Any, /) -> Any:
     """The angle of the point (x, y). Its coordinates have one dimension and may differ in kind, as Q and P do."""
     values, _ = _in_one_unit((y * 1, x * 1), "Cannot combine {0} with {1} in atan2()")
-    return make(_apply("atan2", *values), _RADIAN)
+    return make(_apply("atan2", *values), RADIAN)
 
 
 def sinh(x: Any, /) -> Any:
@@ -155,7 +151,7 @@ def _pure(name: str, x: Any) -> Any:
 def _radians(name: str, x: Any) -> Any:
     if not isinstance(x, Core):
         return _pure(name, x)
-    if not x._scale.fits(_RADIAN):
+    if not x._scale.fits(RADIAN):
         raise wording.not_an_angle(f"The argument of {name}()", x._scale.side).error()
     return in_si(x._value, x._scale)
 

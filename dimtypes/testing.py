@@ -34,7 +34,7 @@ def assert_close(actual: Any, expected: Any, *, rel_tol: float = 1e-9, abs_tol: 
     values = _both(actual, expected)
     if _unit_of(expected) is not None and _unit_of(actual) not in (None, _unit_of(expected)):
         values["actual"] += f" = {_shown(actual.to(expected.unit))}"
-    difference = -(expected - actual)  # In the unit of `expected`.
+    difference = 0 - (expected - actual)  # In the unit of `expected`.
     values["difference"] = _shown(difference, ".6g")
     headline = "The values are not close"
     if shape:

@@ -1,8 +1,21 @@
 """The arguments of a NumPy call, each as the quantities and numbers that it holds."""
 
+import math
 from typing import Any, Final, NamedTuple
 
-from mypy.nodes import ARG_STAR, ARG_STAR2, CallExpr, Expression, ListExpr, NameExpr, StarExpr, TupleExpr
+from mypy.nodes import (
+    ARG_STAR,
+    ARG_STAR2,
+    CallExpr,
+    Expression,
+    ListExpr,
+    NameExpr,
+    RefExpr,
+    StarExpr,
+    StrExpr,
+    TupleExpr,
+    UnaryExpr,
+)
 from mypy.plugin import FunctionContext, FunctionSigContext, MethodSigContext
 from mypy.types import Instance, NoneType, TupleType, Type
 
@@ -11,8 +24,11 @@ from .calls import Call, item_type, members, peek
 from .constants import number_in
 from .encoding import unknown
 from .operands import Operand, Role
+from .value_types import is_array
 
 _DEEPEST_NESTING: Final = 4
+_NONFINITE_NAMES: Final = ("math.inf", "math.nan", "numpy.inf", "numpy.nan")
+_NONFINITE_WORDS: Final = ("inf", "infinity", "nan")
 
 
 class Argument(NamedTuple):
@@ -32,6 +48,10 @@ class Argument(NamedTuple):
     @property
     def is_none(self) -> bool:
         return not (self.operands or self.is_vague or self.is_container)
+
+    @property
+    def is_array(self) -> bool:
+        return self.is_container or any(is_array(operand.value) for operand in self.operands)
 
     def truth(self, call: Call) -> bool | None:
         """The value of an option such as `keepdims`, if it is written out."""
@@ -58,7 +78,24 @@ def read_argument(call: Call, hook_context: Any, expression: Expression) -> Argu
         # The items are read one by one, since mypy would join a length and a time into `object`.
         return _joined(expression, [read_argument(call, hook_context, item) for item in expression.items])
     inner = expression.expr if isinstance(expression, StarExpr) else expression
-    return _of_type(call, inner, peek(hook_context, inner), 0)
+    argument = _of_type(call, inner, peek(hook_context, inner), 0)
+    if _is_written_nonfinite(inner):
+        return argument._replace(operands=[operand._replace(constant=math.nan) for operand in argument.operands])
+    return argument
+
+
+def is_nonfinite(operand: Operand) -> bool:
+    """A plain NaN or infinity is the same in every unit."""
+    return operand.constant is math.nan
+
+
+def _is_written_nonfinite(expression: Expression) -> bool:
+    match expression:
+        case UnaryExpr(op="-" | "+"):
+            return _is_written_nonfinite(expression.expr)
+        case CallExpr(callee=NameExpr(fullname="builtins.float"), args=[StrExpr(value=text)]):
+            return text.lstrip("+-").lower() in _NONFINITE_WORDS
+    return isinstance(expression, RefExpr) and expression.fullname in _NONFINITE_NAMES
 
 
 def _of_type(call: Call, expression: Expression, given: Type, depth: int) -> Argument:

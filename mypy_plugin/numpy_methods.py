@@ -1,11 +1,12 @@
 """The hooks for indexing an array with a unit, and for its methods. A method is the function of its name."""
 
+from enum import Enum, auto
 from functools import partial
 from typing import Final
 
 from mypy.nodes import TempNode
 from mypy.plugin import MethodContext
-from mypy.types import AnyType, Instance, ProperType, TupleType, Type, get_proper_type
+from mypy.types import Instance, NoneType, ProperType, TupleType, Type, get_proper_type
 
 from dimtypes._integrations.numpy_table import RULES
 
@@ -13,15 +14,26 @@ from . import numpy_values
 from .calls import Call, Hook, members
 from .encoding import instance, unknown
 from .numpy_arguments import Argument, read_argument
-from .numpy_results import Evaluation, require_storable
+from .numpy_binding import require_storable
+from .numpy_results import Evaluation
 from .operands import Operand, type_of
-from .value_types import NDARRAY
 
 _WHOLE_NUMBERS: Final = ("builtins.int", "numpy.integer", "typing.SupportsIndex")
 _IN_THE_TABLE: Final = (
     "argmax", "argmin", "argsort", "clip", "cumsum", "dot", "max", "mean", "min", "ravel", "reshape", "squeeze", "std",
     "sum", "transpose", "var",
 )  # fmt: skip
+
+
+class Key(Enum):
+    """One part of an index."""
+
+    WHOLE_NUMBER = auto()
+    SLICE = auto()
+    NEW_AXIS = auto()
+    OTHER = auto()
+    """A mask, or an array or list of indices."""
+    UNKNOWN = auto()
 
 
 def _as_function(name: str, hook_context: MethodContext, *, reflected: bool = False) -> Type:
@@ -46,15 +58,17 @@ def _item(hook_context: MethodContext) -> Type:
     keys = hook_context.arg_types[0] if hook_context.arg_types else []
 
     def rule(call: Call, array: Operand) -> Operand:
-        counts = {_whole_numbers_in(key) for key in members(keys[0])}
-        return array._replace(value=_indexed(call, array.value, counts.pop() if len(counts) == 1 else None))
+        readings = {_parts_of(key) for key in members(keys[0])}
+        return array._replace(
+            value=_indexed(call, array.value, readings.pop() if len(readings) == 1 else (Key.UNKNOWN,))
+        )
 
     return call.apply(rule, [call.choices(hook_context.type)]) if keys else call.default
 
 
 def _iterator(hook_context: MethodContext) -> Type:
     def rule(call: Call, array: Operand) -> Type:
-        item = type_of(call.modules, array._replace(value=_indexed(call, array.value, 1)))
+        item = type_of(call.modules, array._replace(value=_indexed(call, array.value, (Key.WHOLE_NUMBER,))))
         return instance(call.modules, "typing.Iterator", item)
 
     call = Call(hook_context)
@@ -75,24 +89,31 @@ def _assignment(hook_context: MethodContext) -> Type:
     return call.default
 
 
-def _indexed(call: Call, value: ProperType, whole_numbers: int | None) -> ProperType:
+def _indexed(call: Call, value: ProperType, key: tuple[Key, ...]) -> ProperType:
     """Whole numbers pick an element, unless the declared shape has more axes. Any other key leaves an array."""
-    if whole_numbers is None:
+    if Key.UNKNOWN in key and {*key} <= {Key.UNKNOWN, Key.WHOLE_NUMBER}:
         return unknown()
-    shape = get_proper_type(value.args[0]) if isinstance(value, Instance) and value.type.fullname == NDARRAY else None
-    is_element = whole_numbers and not (isinstance(shape, TupleType) and len(shape.items) > whole_numbers)
-    return (numpy_values.as_scalar if is_element else numpy_values.as_array)(call.modules, value)
+    axes, taken = numpy_values.axes_of(value), key.count(Key.WHOLE_NUMBER)
+    if key and taken == len(key) and taken >= (axes or 0):
+        return numpy_values.as_scalar(call.modules, value)
+    if axes is None or Key.OTHER in key or Key.UNKNOWN in key:
+        return numpy_values.as_array(call.modules, value)
+    return numpy_values.with_axes(call.modules, value, axes - taken + key.count(Key.NEW_AXIS))
 
 
-def _whole_numbers_in(key: ProperType) -> int | None:
-    """How many whole numbers a key is made of: 0 if it holds anything else, and None if that is unknown."""
-    if isinstance(key, TupleType):
-        parts = [_whole_numbers_in(get_proper_type(item)) for item in key.items]
-        return 0 if 0 in parts else None if None in parts else len(parts)
+def _parts_of(key: ProperType) -> tuple[Key, ...]:
+    return tuple(_part(get_proper_type(item)) for item in key.items) if isinstance(key, TupleType) else (_part(key),)
+
+
+def _part(key: ProperType) -> Key:
     key = getattr(key, "fallback", key)
-    if isinstance(key, Instance) and not key.type.has_base("builtins.tuple"):
-        return int(any(map(key.type.has_base, _WHOLE_NUMBERS)))
-    return None if isinstance(key, AnyType | Instance) or hasattr(key, "upper_bound") else 0
+    if isinstance(key, NoneType):
+        return Key.NEW_AXIS
+    if not isinstance(key, Instance) or key.type.has_base("builtins.tuple"):
+        return Key.UNKNOWN
+    if any(map(key.type.has_base, _WHOLE_NUMBERS)):
+        return Key.WHOLE_NUMBER
+    return Key.SLICE if key.type.name in ("slice", "ellipsis", "EllipsisType") else Key.OTHER
 
 
 METHODS: Final[dict[str, Hook]] = {

@@ -11,7 +11,8 @@ from mypy.types import CallableType, Type, UninhabitedType
 from .calls import Call, peek
 from .encoding import instance, unknown
 from .numpy_arguments import call_at
-from .numpy_results import OPERATORS, require_storable
+from .numpy_binding import require_storable
+from .numpy_results import OPERATORS
 from .operands import Operand, Role
 
 

@@ -1,11 +1,9 @@
 """The type of the numbers that a NumPy function returns."""
 
-from mypy.lookup import lookup_fully_qualified
-from mypy.nodes import TypeAlias, TypeInfo
-from mypy.types import Instance, ProperType, Type
+from mypy.types import Instance, ProperType, TupleType, Type, UnpackType, get_proper_type
 
 from .encoding import Modules, instance, unknown
-from .value_types import NDARRAY, array_of, combined, is_array, is_complex, real_number, real_part, truth
+from .value_types import NDARRAY, array_of, combined, is_array, is_complex, numpy_type, real_number, real_part, truth
 
 
 def is_scalar(value: ProperType) -> bool:
@@ -22,10 +20,28 @@ def as_scalar(modules: Modules, value: ProperType) -> ProperType:
 def as_array(modules: Modules, value: ProperType) -> ProperType:
     """An array of such numbers, of any shape."""
     if is_scalar(value):
-        return array_of(modules, _element(modules, "complex128" if is_complex(value) else "float64"))
+        return array_of(modules, numpy_type(modules, "complex128" if is_complex(value) else "float64"))
     if isinstance(value, Instance) and value.type.fullname == NDARRAY:
         return value.copy_modified(args=[array_of(modules, unknown()).args[0], value.args[1]])
     return unknown() if isinstance(value, Instance) else value
+
+
+def axes_of(value: ProperType) -> int | None:
+    """How many axes an array is declared to have."""
+    shape = get_proper_type(value.args[0]) if isinstance(value, Instance) and value.type.fullname == NDARRAY else None
+    is_fixed = isinstance(shape, TupleType) and not any(isinstance(item, UnpackType) for item in shape.items)
+    return len(shape.items) if isinstance(shape, TupleType) and is_fixed else None
+
+
+def with_axes(modules: Modules, array: ProperType, count: int) -> ProperType:
+    """One axis is left undeclared, so that a row is the same type as any other array."""
+    array = as_array(modules, array)
+    if count < 2 or not isinstance(array, Instance):
+        return array
+    size = instance(modules, "builtins.int")
+    return array.copy_modified(
+        args=[TupleType([size] * count, instance(modules, "builtins.tuple", size)), array.args[1]]
+    )
 
 
 def of_any_element(modules: Modules, value: ProperType) -> ProperType:
@@ -46,16 +62,7 @@ def counted(modules: Modules, value: ProperType, sort: str) -> Type:
         return truth(modules, value)
     if is_scalar(value):
         return instance(modules, "builtins.int")
-    return array_of(modules, _element(modules, "intp")) if _is_ndarray(value) else unknown()
-
-
-def _element(modules: Modules, name: str) -> Type:
-    """One of NumPy's scalar types. Which are classes and which are aliases depends on its version."""
-    symbol = lookup_fully_qualified(f"numpy.{name}", modules)
-    node = symbol.node if symbol else None
-    return (
-        node.target if isinstance(node, TypeAlias) else Instance(node, []) if isinstance(node, TypeInfo) else unknown()
-    )
+    return array_of(modules, numpy_type(modules, "intp")) if _is_ndarray(value) else unknown()
 
 
 def _is_ndarray(value: ProperType) -> bool:

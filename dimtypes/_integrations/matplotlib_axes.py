@@ -5,20 +5,16 @@ from typing import Any, Final, NamedTuple
 import numpy as np
 from matplotlib import ticker, units
 
-from dimtypes._algebra import kinds
-from dimtypes._algebra.dimension import ONE
 from dimtypes._quantities.core import make
-from dimtypes._quantities.points import CelsiusTemperature, TemperatureScale, make_point
+from dimtypes._quantities.points import VALUE_CLASSES, CelsiusTemperature, TemperatureScale, make_point
 from dimtypes._quantities.quantity import Quantity
-from dimtypes._quantities.scale import coherent
+from dimtypes._quantities.scale import RADIAN
 from dimtypes._quantities.targets import target_of
 from dimtypes._quantities.unit import unit_of
-from dimtypes._text.characters import has_cyrillic
-from dimtypes._text.names import Language
-from dimtypes._text.spelling import spell_scale, spell_unit
+from dimtypes._text.characters import Language, has_cyrillic
+from dimtypes._text.printing.spelling import spell_scale, spell_unit
 
-_OURS: Final = (Quantity, CelsiusTemperature)
-_RADIAN: Final = unit_of(coherent(ONE, kinds.ANGLE))
+_RADIAN: Final = unit_of(RADIAN)
 
 
 class Caption(NamedTuple):
@@ -52,7 +48,7 @@ class Converter(units.ConversionInterface):
 
     @staticmethod
     def convert(obj: Any, unit: Any, axis: Any) -> Any:
-        if isinstance(obj, _OURS):
+        if isinstance(obj, VALUE_CLASSES):
             if unit is None and axis is not None:
                 axis.update_units(obj)
                 unit = axis.units
@@ -115,7 +111,7 @@ def _sample(quantity: Any) -> Any:
 
 
 def _first_quantity(data: Any) -> Any:
-    if isinstance(data, _OURS):
+    if isinstance(data, VALUE_CLASSES):
         return data
     if isinstance(data, np.ndarray):
         data = data.ravel() if data.dtype == object else ()

@@ -4,6 +4,8 @@ A row is a signature: `y:A x:B dx:ΔB axis -> A*B`. The parameters are NumPy's o
 keywords. Arguments with one letter share a dimension, and are brought to one unit. `ΔA` is a difference of two values
 of A, which matters for Celsius temperatures. `[A]` is a sequence of them. A parameter with no role is an option, and
 takes no quantity.
+
+A condition on an option is its name, which holds if it is true, or `name=0`.
 """
 
 from enum import Enum
@@ -45,6 +47,8 @@ class Parameter(NamedTuple):
     may_be_option: bool = False
     """Written `A?`: a whole number or a word is passed on as it is, as the count of `bins` is."""
     is_sequence: bool = False
+    is_step_if_scalar: bool = False
+    """Written `δA`: an array gives coordinates, and a scalar the difference between two of them."""
 
 
 class Result(NamedTuple):
@@ -68,7 +72,7 @@ class Rule(NamedTuple):
     points: str
     """The letters that may be Celsius temperatures."""
     when: dict[str, tuple[Result, ...]]
-    """Other results, if an option is true."""
+    """Other results, each under its condition."""
     follows: str
     """The one parameter that decides whether the result is an array, if it is not all of them."""
     numbers: Numbers
@@ -76,7 +80,7 @@ class Rule(NamedTuple):
     """The operator that this function is, such as `add`. It then has that operator's rules."""
     mixes_kinds: bool
     refuses: tuple[str, ...]
-    """Options that would make the result mean something else."""
+    """Conditions that would make the result mean something else."""
 
     def parameter_at(self, place: int) -> Parameter:
         if place < len(self.positional):
@@ -101,8 +105,8 @@ class Rule(NamedTuple):
     def not_an_option(self, parameter: Parameter, given: wording.Side) -> wording.Complaint:
         return wording.Complaint(f"{self.taker(parameter)} takes no quantity, got {given.quoted}")
 
-    def option_refused(self, option: str) -> wording.Complaint:
-        return unsupported(f"np.{self.name}({option}=...)")
+    def option_refused(self, condition: str) -> wording.Complaint:
+        return unsupported(f"np.{self.name}({condition if '=' in condition else condition + '=...'})")
 
 
 def unsupported(call: str) -> wording.Complaint:
@@ -140,7 +144,14 @@ def rows(
 
 def _parameter(text: str) -> Parameter:
     name, _, role = text.partition(":")
-    return Parameter(name, role.strip("Δ?[]"), role.startswith("Δ"), role.endswith("?"), role.startswith("["))
+    return Parameter(
+        name,
+        role.strip("Δδ?[]"),
+        is_difference="Δ" in role,
+        may_be_option="?" in role,
+        is_sequence="[" in role,
+        is_step_if_scalar="δ" in role,
+    )
 
 
 def _results(text: str) -> tuple[Result, ...]:

@@ -13,13 +13,12 @@ from dimtypes._catalogue import wording
 from dimtypes._quantities import late
 from dimtypes._quantities.core import make
 from dimtypes._quantities.expecting import expect, is_point_type, scale_expected_by
-from dimtypes._quantities.points import CelsiusTemperature, make_point
+from dimtypes._quantities.points import VALUE_CLASSES, CelsiusTemperature, make_point
 from dimtypes._quantities.quantity import Quantity
 from dimtypes._quantities.scale import coherent
 from dimtypes._quantities.types import unwrapped
 from dimtypes._quantities.values import in_si, is_scalar
 
-_OURS: Final = (Quantity, CelsiusTemperature)
 _ELEMENTS: Final = ("float16", "float32", "float64", "complex64", "complex128")
 _MOST_AXES: Final = 64
 _BARE_NUMBER: Final = re.compile(r"\s*[-+]?[0-9.,]+(?:[eE][-+]?[0-9]+)?\s*")
@@ -38,7 +37,12 @@ def schema(annotation: Any) -> core_schema.CoreSchema:
 
 @cache
 def any_serializer() -> SchemaSerializer:
-    return SchemaSerializer(schema(Quantity[Any]))  # type: ignore[misc]
+    return SchemaSerializer(schema(_any_field().annotation))
+
+
+@cache
+def _any_field() -> "Field":
+    return Field(Quantity[Any])  # type: ignore[misc]
 
 
 class Field:
@@ -70,16 +74,15 @@ class Field:
             raise _refusal("quantity_type", error) from None
 
     def serialize(self, value: Any, default: Any, info: Any) -> Any:
-        if not isinstance(value, _OURS):  # Another member of a union.
+        if not isinstance(value, VALUE_CLASSES):  # Another member of a union.
             return default(value)
         if not info.mode_is_json():
             return value
-        value = value.compute() if hasattr(value, "compute") else value
-        if not self._reads_back(value):  # A unit of one's own has no meaning to a reader.
-            value = make(in_si(value._value, value._scale), coherent(value._scale.dimension, value._scale.kind))
-        if is_scalar(value._value):
-            return _text(value)
-        return {"value": _listed(value._value.tolist()), "unit": _unit_text(value)}
+        try:
+            value = expect(value, self.annotation)  # A value that was assigned has not been given the field's kind.
+        except DimensionError:  # Another member of a union.
+            return _any_field()._written(value)
+        return self._written(value)
 
     def json_schema(self, *_: Any) -> dict[str, Any]:
         side = wording.POINT if self.is_point else self.scale.side if self.scale else None
@@ -97,6 +100,14 @@ class Field:
             forms.append({"type": "object", "description": f"{subject}: an array and its unit", **layout})
         return forms[0] if len(forms) == 1 else {"anyOf": forms}
 
+    def _written(self, value: Any) -> Any:
+        value = value.compute() if hasattr(value, "compute") else value
+        if not self._reads_back(value):  # A unit of one's own has no meaning to a reader.
+            value = make(in_si(value._value, value._scale), coherent(value._scale.dimension, value._scale.kind))
+        if is_scalar(value._value):
+            return _text(value)
+        return {"value": _listed(value._value.tolist()), "unit": _unit_text(value)}
+
     def _read(self, given: Any) -> Any:
         if isinstance(given, str) and not _BARE_NUMBER.fullmatch(given):
             return self._parsed(given)
@@ -108,7 +119,7 @@ class Field:
             raise DimensionError(
                 f'Expected a number and a unit, such as "{given} {self._usual_unit()}", got {given} alone'
             )
-        if hasattr(given, "shape") and not isinstance(given, _OURS) and not self._takes_plain_numbers():
+        if hasattr(given, "shape") and not isinstance(given, VALUE_CLASSES) and not self._takes_plain_numbers():
             raise DimensionError(f"Expected a quantity, got a {type(given).__name__} with no unit of ours")
         return self._parsed(str(given)) if isinstance(given, int | float | str) else given
 

@@ -1,6 +1,5 @@
 """Temperatures on the Celsius and Fahrenheit scales. They are points, not quantities."""
 
-import math
 import operator
 from fractions import Fraction
 from types import GenericAlias
@@ -15,14 +14,12 @@ from dimtypes._quantities import late, steps
 from dimtypes._quantities.arithmetic import Operation
 from dimtypes._quantities.atoms import catalogue_terms
 from dimtypes._quantities.core import Core, make
-from dimtypes._quantities.neighbours import Neighbourly
+from dimtypes._quantities.neighbours import Neighbourly, NeighbourlyValue
 from dimtypes._quantities.printable import Printable
-from dimtypes._quantities.scale import coherent, spelled
+from dimtypes._quantities.scale import KELVIN, spelled
 from dimtypes._quantities.targets import target_of
 from dimtypes._quantities.unit import Unit, unit_of
-from dimtypes._quantities.values import as_value, is_scalar
-
-_KELVIN: Final = coherent(TEMPERATURE)
+from dimtypes._quantities.values import as_value, is_scalar, linear_map
 
 
 class TemperatureScale(Neighbourly):
@@ -76,7 +73,7 @@ TemperatureScale.__module__ = "dimtypes.units"
 TEMPERATURE_SCALES: Final = {unit.id: TemperatureScale(unit.id) for unit in UNITS.values() if unit.zero}
 
 
-class CelsiusTemperature(Printable, Neighbourly):
+class CelsiusTemperature(Printable, NeighbourlyValue):
     """A point on a temperature scale, such as `20 * degC`. Use `.to(K)` to calculate with it."""
 
     __module__ = "dimtypes"
@@ -99,7 +96,7 @@ class CelsiusTemperature(Printable, Neighbourly):
 
     def to(self, unit: Any) -> Any:
         """The same temperature on another scale, or in kelvins."""
-        target = target_of(unit, _KELVIN)
+        target = target_of(unit, KELVIN)
         source = self._scale
         if isinstance(target, TemperatureScale):
             return make_point(_shift(self._value, source._interval._scale.factor, source._zero, target), target)
@@ -107,7 +104,7 @@ class CelsiusTemperature(Printable, Neighbourly):
             advice = "Subtract two points to get an interval" if target.dimension == TEMPERATURE else ""
             raise wording.Complaint(wording.CONVERT.format(wording.POINT.quoted, target.side.quoted), advice).error()
         size = target.factor.rational()
-        return make(_linear(self._value, source._interval._scale.factor.ratio / size, source._zero / size), target)
+        return make(linear_map(self._value, source._interval._scale.factor.ratio / size, source._zero / size), target)
 
     def value_in(self, unit: Any) -> Any:
         """The number that this temperature has on a scale, or in kelvins."""
@@ -192,24 +189,15 @@ class CelsiusTemperature(Printable, Neighbourly):
     def __reduce__(self) -> tuple[type, tuple[Any, TemperatureScale]]:
         return CelsiusTemperature, (self._value, self._scale)
 
-    def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
-        return late.arrays.apply_ufunc(ufunc, method, inputs, options)
-
-    def __array_function__(self, function: Any, types: Any, arguments: Any, options: Any) -> Any:
-        return late.arrays.apply_function(function, types, arguments, options)
-
-    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
-        return late.arrays.to_plain_array(self, dtype, copy)
-
     @classmethod
     def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
         return late.pydantic_fields.schema(source)
 
     def _kelvins(self) -> Any:
-        return _linear(self._value, self._scale._interval._scale.factor.ratio, self._scale._zero)
+        return linear_map(self._value, self._scale._interval._scale.factor.ratio, self._scale._zero)
 
     def _absolute(self) -> Any:
-        return make(self._kelvins(), _KELVIN)
+        return make(self._kelvins(), KELVIN)
 
     def _compare(self, operation: Operation, other: object) -> Any:
         if not isinstance(other, CelsiusTemperature):
@@ -239,6 +227,10 @@ class CelsiusTemperature(Printable, Neighbourly):
         raise wording.Complaint(template.format(*(each.quoted for each in sides)), wording.POINT_ADVICE).error()
 
 
+# Whatever has a number and a unit.
+VALUE_CLASSES: Final[tuple[type[Any], ...]] = (Core, CelsiusTemperature)
+
+
 def make_point(value: Any, scale: TemperatureScale) -> Any:
     """Make a point with no copy."""
     if not is_scalar(value):
@@ -266,17 +258,4 @@ def _as_factor(operand: Core | Unit | TemperatureScale) -> Core | Unit:
 
 def _shift(value: Any, degree: Factor, zero: Fraction, target: TemperatureScale) -> Any:
     size = target._interval._scale.factor.ratio
-    return _linear(value, degree.rational() / size, (zero - target._zero) / size)
-
-
-def _linear(value: Any, slope: Fraction, offset: Fraction) -> Any:
-    """A scalar is taken as the decimal that it prints as: near a scale's zero, its binary noise would show."""
-    if type(value) is float and math.isfinite(value):
-        return float(Fraction(repr(value)) * slope + offset)
-    if is_scalar(value):
-        return value * float(slope) + float(offset)
-    # Over one denominator, whole degrees convert exactly: 68 °F is (68·5 − 160) / 9 °C.
-    over = math.lcm(slope.denominator, offset.denominator)
-    over = over if over < 2**53 else 1
-    result = late.arrays.rescale(value, float(slope * over), float(over), float(offset * over))
-    return value.copy() if result is value else result
+    return linear_map(value, degree.rational() / size, (zero - target._zero) / size)

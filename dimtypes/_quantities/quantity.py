@@ -8,16 +8,16 @@ from dimtypes._algebra.dimension import ONE
 from dimtypes._catalogue import wording
 from dimtypes._quantities import arithmetic, late, steps, twins
 from dimtypes._quantities.core import Core, make, set_scalar_class
-from dimtypes._quantities.neighbours import Neighbourly
+from dimtypes._quantities.neighbours import NeighbourlyValue
 from dimtypes._quantities.points import TemperatureScale, point_at
 from dimtypes._quantities.printable import Printable
 from dimtypes._quantities.targets import target_of
 from dimtypes._quantities.unit import Unit, unit_of
-from dimtypes._quantities.values import as_value, in_si
+from dimtypes._quantities.values import as_value, in_si, is_scalar
 
 
 @twins.twinned
-class Quantity(Core, Printable, Neighbourly):
+class Quantity(Core, Printable, NeighbourlyValue):
     """A number with a unit. Write `90 * km / h`; `Quantity(90, "km/h")` is the same."""
 
     __module__ = "dimtypes"
@@ -51,9 +51,11 @@ class Quantity(Core, Printable, Neighbourly):
         return self._relabelled(step.scale) if value is self._value else make(value, step.scale)
 
     def value_in(self, unit: Any) -> Any:
-        """The number that this quantity has in a unit."""
+        """The number that this quantity has in a unit. One value, such as `MeV / c**2`, may stand for the unit."""
         if type(unit) is Unit and type(self._value) is float:
             return steps.conversion(self._scale, unit._scale).apply(self._value)
+        if isinstance(unit, Quantity) and is_scalar(unit._value):
+            return self.to(unit.unit)._value / unit._value
         return self.to(unit)._value
 
     def compact(self) -> Any:
@@ -62,11 +64,11 @@ class Quantity(Core, Printable, Neighbourly):
 
     @property
     def real(self) -> Any:
-        return make(self._value.real * 1.0, self._scale.scaled)
+        return make(self._value.real, self._scale.scaled)
 
     @property
     def imag(self) -> Any:
-        return make(self._value.imag * 1.0, self._scale.scaled)
+        return make(self._value.imag, self._scale.scaled)
 
     def conjugate(self) -> Any:
         return make(self._value.conjugate() * 1.0, self._scale)
@@ -170,15 +172,6 @@ class Quantity(Core, Printable, Neighbourly):
 
     def __reduce__(self) -> tuple[type, tuple[Any, Unit]]:
         return Quantity, (self._value, self.unit)
-
-    def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
-        return late.arrays.apply_ufunc(ufunc, method, inputs, options)
-
-    def __array_function__(self, function: Any, types: Any, arguments: Any, options: Any) -> Any:
-        return late.arrays.apply_function(function, types, arguments, options)
-
-    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
-        return late.arrays.to_plain_array(self, dtype, copy)
 
     @classmethod
     def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:

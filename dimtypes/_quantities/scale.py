@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any, Final, TypeVar
 from weakref import WeakValueDictionary
 
 from dimtypes._algebra import kinds
-from dimtypes._algebra.dimension import ONE, Dimension
+from dimtypes._algebra.dimension import ONE, TEMPERATURE, Dimension
 from dimtypes._algebra.factor import UNITY, Factor
 from dimtypes._algebra.kinds import Kind
 from dimtypes._catalogue import wording
@@ -111,3 +111,5 @@ def remember(cache: dict[Key, Result], key: Key, result: Result) -> Result:
 
 
 PURE: Final = coherent(ONE)
+RADIAN: Final = coherent(ONE, kinds.ANGLE)
+KELVIN: Final = coherent(TEMPERATURE)

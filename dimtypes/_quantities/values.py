@@ -1,6 +1,7 @@
-"""What may be the number in a quantity: a float, a complex number or an array."""
+"""What may be the number in a quantity: a float, a complex number or an array. And how it is rescaled."""
 
 import math
+from fractions import Fraction
 from numbers import Complex, Number, Real
 from typing import Any, Final
 
@@ -8,6 +9,7 @@ from dimtypes._quantities import late
 from dimtypes._quantities.scale import Scale
 
 _OTHER_UNIT_LIBRARIES: Final = frozenset({"pint", "astropy", "unyt", "quantities"})
+_NEAR_OVERFLOW: Final = math.ldexp(1.0, 1023)
 
 
 def as_value(given: object, *, copy: bool = False) -> Any:
@@ -17,14 +19,19 @@ def as_value(given: object, *, copy: bool = False) -> Any:
     if isinstance(given, int | float):
         return float(given)
     refuse_foreign(given)
+    if hasattr(type(given), "__array__"):
+        # `__array_ufunc__ = None` asks that an operator be left to the object's own method (NEP 13).
+        is_bare = not hasattr(given, "_scale") and getattr(given, "__array_ufunc__", True) is not None
+        return late.arrays.as_value(given, copy=copy) if is_bare else None
     if isinstance(given, Complex) and not isinstance(given, Real):
         return complex(given)
     if isinstance(given, Number):
         return float(given)  # type: ignore[arg-type]  # Decimal is a Number only.
-    if hasattr(type(given), "__array__") and not hasattr(given, "_scale"):
-        return late.arrays.as_value(given, copy=copy)
     if isinstance(given, list | tuple):
-        raise TypeError(f"A {type(given).__name__} cannot have a unit: write `np.array(values) * unit`")
+        raise TypeError(
+            f"A {type(given).__name__} cannot have a unit: write `np.array(values) * unit`, "
+            "or join quantities with `np.stack(values)`"
+        )
     return None
 
 
@@ -63,4 +70,14 @@ def in_si(value: Any, scale: Scale) -> Any:
     return top * scale.size[0] / (bottom * scale.size[1])
 
 
-_NEAR_OVERFLOW: Final = math.ldexp(1.0, 1023)
+def linear_map(value: Any, slope: Fraction, offset: Fraction) -> Any:
+    """A scalar is taken as the decimal that it prints as: near a scale's zero, its binary noise would show."""
+    if type(value) is float and math.isfinite(value):
+        return float(Fraction(repr(value)) * slope + offset)
+    if is_scalar(value):
+        return value * float(slope) + float(offset)
+    # Over one denominator, whole degrees convert exactly: 68 °F is (68·5 − 160) / 9 °C.
+    over = math.lcm(slope.denominator, offset.denominator)
+    over = over if over < 2**53 else 1
+    result = late.arrays.rescale(value, float(slope * over), float(over), float(offset * over))
+    return value.copy() if result is value else result

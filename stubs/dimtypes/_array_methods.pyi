@@ -15,6 +15,8 @@ from dimtypes import _numpy_results as _numpy_results
 from dimtypes.dimensions import I0, L0, M0, T0, Dim, Th2
 
 MYPY = False
+# ty evaluates this, and Pyright does not. Given both `Row` and `Table`, ty would lose the dimension of an element.
+SKIPPED_BY_TY = False
 if not MYPY:
     from dimtypes._operands import AnyFloat
 
@@ -28,10 +30,22 @@ A = TypeVar("A", bound=Array)
 Axis: TypeAlias = SupportsIndex | tuple[SupportsIndex, ...] | None
 Shape: TypeAlias = SupportsIndex | Sequence[SupportsIndex]
 Element: TypeAlias = int | tuple[int, ...]
+Order: TypeAlias = Literal["C", "F", "A", "K"]
+Mask: TypeAlias = bool | Array
 Storable: TypeAlias = Operand | Real | complex | Array | Sequence[object]
 
 class RealArray(Array, Protocol):
     def item(self) -> float: ...
+
+class Row(RealArray, Protocol):
+    """An array with one axis, or with a shape that is not declared. That fits `Table` too, so this goes first."""
+
+    @property
+    def shape(self) -> tuple[int]: ...
+
+class Table(Array, Protocol):
+    @property
+    def shape(self) -> tuple[int, int, *tuple[int, ...]]: ...
 
 class Layout(Generic[V]):
     """What does not depend on the unit."""
@@ -62,20 +76,26 @@ class Layout(Generic[V]):
 class ArrayMethods(Layout[V], Generic[D, V, K]):
     @property
     def T(self: ArrayMethods[X, A, Y]) -> Quantity[X, A, Y]: ...
-    def copy(self: ArrayMethods[X, A, Y]) -> Quantity[X, A, Y]: ...
-    def flatten(self: ArrayMethods[X, A, Y]) -> Quantity[X, A, Y]: ...
-    def ravel(self: ArrayMethods[X, A, Y]) -> Quantity[X, A, Y]: ...
-    def reshape(self: ArrayMethods[X, A, Y], *shape: Shape) -> Quantity[X, A, Y]: ...
+    def copy(self: ArrayMethods[X, A, Y], order: Order = "C") -> Quantity[X, A, Y]: ...
+    def flatten(self: ArrayMethods[X, A, Y], order: Order = "C") -> Quantity[X, A, Y]: ...
+    def ravel(self: ArrayMethods[X, A, Y], order: Order = "C") -> Quantity[X, A, Y]: ...
+    def reshape(self: ArrayMethods[X, A, Y], *shape: Shape, order: Order = "C") -> Quantity[X, A, Y]: ...
     def transpose(self: ArrayMethods[X, A, Y], *axes: Shape) -> Quantity[X, A, Y]: ...
     def squeeze(self: ArrayMethods[X, Array, Y], axis: Axis = None) -> Quantity[X, Any, Y]: ...
     def cumsum(self: ArrayMethods[X, A, Y], axis: SupportsIndex | None = None) -> Quantity[X, A, Y]: ...
-    def astype(self: ArrayMethods[X, Array, Y], dtype: object) -> Quantity[X, Any, Y]:
+    def astype(self: ArrayMethods[X, Array, Y], dtype: object, *, copy: bool = True) -> Quantity[X, Any, Y]:
         """The same values as floats of another width, or as complex numbers."""
     def compute(self: ArrayMethods[X, Any, Y], **options: object) -> Quantity[X, Any, Y]:
         """Compute a Dask array. Any other array is there already."""
     def dot(self: ArrayMethods[Any, Array, Any], other: Operand | Array, /) -> Quantity[Any, Any]: ...
     def var(
-        self: ArrayMethods[Any, Array, Any], axis: Axis = None, *, ddof: float = 0, keepdims: bool = False
+        self: ArrayMethods[Any, Array, Any],
+        axis: Axis = None,
+        *,
+        ddof: float = 0,
+        keepdims: bool = False,
+        dtype: object = None,
+        where: Mask = True,
     ) -> Quantity[Any, Any]: ...
 
     if MYPY:
@@ -85,18 +105,58 @@ class ArrayMethods(Layout[V], Generic[D, V, K]):
         def clip(
             self: Layout[Array], min: Storable | None = None, max: Storable | None = None
         ) -> Quantity[D, V, K]: ...
-        def sum(self: Layout[Array], axis: Axis = None, *, keepdims: bool = False) -> Quantity[D, Any, K]: ...
-        def mean(self: Layout[Array], axis: Axis = None, *, keepdims: bool = False) -> Quantity[D, Any, K]: ...
-        def min(self: Layout[Array], axis: Axis = None, *, keepdims: bool = False) -> Quantity[D, Any, K]: ...
-        def max(self: Layout[Array], axis: Axis = None, *, keepdims: bool = False) -> Quantity[D, Any, K]: ...
+        def sum(
+            self: Layout[Array],
+            axis: Axis = None,
+            *,
+            keepdims: bool = False,
+            dtype: object = None,
+            initial: Storable = ...,
+            where: Mask = True,
+        ) -> Quantity[D, Any, K]: ...
+        def mean(
+            self: Layout[Array], axis: Axis = None, *, keepdims: bool = False, dtype: object = None, where: Mask = True
+        ) -> Quantity[D, Any, K]: ...
+        def min(
+            self: Layout[Array],
+            axis: Axis = None,
+            *,
+            keepdims: bool = False,
+            initial: Storable = ...,
+            where: Mask = True,
+        ) -> Quantity[D, Any, K]: ...
+        def max(
+            self: Layout[Array],
+            axis: Axis = None,
+            *,
+            keepdims: bool = False,
+            initial: Storable = ...,
+            where: Mask = True,
+        ) -> Quantity[D, Any, K]: ...
         def std(
-            self: Layout[Array], axis: Axis = None, *, ddof: float = 0, keepdims: bool = False
+            self: Layout[Array],
+            axis: Axis = None,
+            *,
+            ddof: float = 0,
+            keepdims: bool = False,
+            dtype: object = None,
+            where: Mask = True,
         ) -> Quantity[D, Any, K]: ...
     else:
+        if SKIPPED_BY_TY:
+            @overload
+            def __iter__(self: ArrayMethods[X, Row, Y]) -> Iterator[Quantity[X, float, Y]]: ...
+            @overload
+            def __iter__(self: ArrayMethods[X, Table, Y]) -> Iterator[Quantity[X, Any, Y]]: ...
         @overload
         def __iter__(self: ArrayMethods[X, RealArray, Y]) -> Iterator[Quantity[X, float, Y]]: ...
         @overload
         def __iter__(self: ArrayMethods[X, Array, Y]) -> Iterator[Quantity[X, Any, Y]]: ...
+        if SKIPPED_BY_TY:
+            @overload
+            def __getitem__(self: ArrayMethods[X, Row, Y], key: Element, /) -> Quantity[X, float, Y]: ...
+            @overload
+            def __getitem__(self: ArrayMethods[X, Table, Y], key: Element, /) -> Quantity[X, Any, Y]: ...
         @overload
         def __getitem__(self: ArrayMethods[X, RealArray, Y], key: Element, /) -> Quantity[X, float, Y]: ...
         @overload
@@ -104,7 +164,9 @@ class ArrayMethods(Layout[V], Generic[D, V, K]):
         @overload
         def __getitem__(self: ArrayMethods[X, A, Y], key: object, /) -> Quantity[X, A, Y]: ...
         @overload
-        def __setitem__(self: Layout[Array], key: object, value: Like[D, K] | Sequence[Like[D, K]], /) -> None: ...
+        def __setitem__(
+            self: Layout[Array], key: object, value: Like[D, K] | Sequence[Like[D, K] | Sequence[Like[D, K]]], /
+        ) -> None: ...
         @overload
         def __setitem__(self: ArrayMethods[Dim, Array, Any], key: object, value: Real | Array, /) -> None: ...
         @overload
@@ -119,16 +181,48 @@ class ArrayMethods(Layout[V], Generic[D, V, K]):
         def sum(self: ArrayMethods[X, RealArray, Y]) -> Quantity[X, float, Y]: ...
         @overload
         def sum(
-            self: ArrayMethods[X, Array, Y], axis: Axis = None, *, keepdims: bool = False
+            self: ArrayMethods[X, Array, Y],
+            axis: Axis = None,
+            *,
+            keepdims: bool = False,
+            dtype: object = None,
+            initial: Storable = ...,
+            where: Mask = True,
         ) -> Quantity[X, Any, Y]: ...
-        mean = sum
-        min = sum
-        max = sum
+        @overload
+        def mean(self: ArrayMethods[X, RealArray, Y]) -> Quantity[X, float, Y]: ...
+        @overload
+        def mean(
+            self: ArrayMethods[X, Array, Y],
+            axis: Axis = None,
+            *,
+            keepdims: bool = False,
+            dtype: object = None,
+            where: Mask = True,
+        ) -> Quantity[X, Any, Y]: ...
+        @overload
+        def min(self: ArrayMethods[X, RealArray, Y]) -> Quantity[X, float, Y]: ...
+        @overload
+        def min(
+            self: ArrayMethods[X, Array, Y],
+            axis: Axis = None,
+            *,
+            keepdims: bool = False,
+            initial: Storable = ...,
+            where: Mask = True,
+        ) -> Quantity[X, Any, Y]: ...
+        max = min
         @overload
         def std(self: ArrayMethods[X, RealArray, Y], *, ddof: float = 0) -> Quantity[X, float, Y]: ...
         @overload
         def std(
-            self: ArrayMethods[X, Array, Y], axis: Axis = None, *, ddof: float = 0, keepdims: bool = False
+            self: ArrayMethods[X, Array, Y],
+            axis: Axis = None,
+            *,
+            ddof: float = 0,
+            keepdims: bool = False,
+            dtype: object = None,
+            where: Mask = True,
         ) -> Quantity[X, Any, Y]: ...
 
 if not MYPY:
@@ -137,19 +231,31 @@ if not MYPY:
 class PointArrayMethods(Layout[V], Generic[V]):
     @property
     def T(self: Layout[A]) -> CelsiusTemperature[A]: ...
-    def copy(self: Layout[A]) -> CelsiusTemperature[A]: ...
-    def flatten(self: Layout[A]) -> CelsiusTemperature[A]: ...
-    def ravel(self: Layout[A]) -> CelsiusTemperature[A]: ...
-    def reshape(self: Layout[A], *shape: Shape) -> CelsiusTemperature[A]: ...
+    def copy(self: Layout[A], order: Order = "C") -> CelsiusTemperature[A]: ...
+    def flatten(self: Layout[A], order: Order = "C") -> CelsiusTemperature[A]: ...
+    def ravel(self: Layout[A], order: Order = "C") -> CelsiusTemperature[A]: ...
+    def reshape(self: Layout[A], *shape: Shape, order: Order = "C") -> CelsiusTemperature[A]: ...
     def transpose(self: Layout[A], *axes: Shape) -> CelsiusTemperature[A]: ...
     def squeeze(self: Layout[Array], axis: Axis = None) -> CelsiusTemperature[Any]: ...
-    def astype(self: Layout[Array], dtype: object) -> CelsiusTemperature[Any]: ...
+    def astype(self: Layout[Array], dtype: object, *, copy: bool = True) -> CelsiusTemperature[Any]: ...
     def compute(self, **options: object) -> CelsiusTemperature[Any]: ...
     def std(
-        self: Layout[Array], axis: Axis = None, *, ddof: float = 0, keepdims: bool = False
+        self: Layout[Array],
+        axis: Axis = None,
+        *,
+        ddof: float = 0,
+        keepdims: bool = False,
+        dtype: object = None,
+        where: Mask = True,
     ) -> Quantity[Temperature, Any, TemperatureInterval]: ...
     def var(
-        self: Layout[Array], axis: Axis = None, *, ddof: float = 0, keepdims: bool = False
+        self: Layout[Array],
+        axis: Axis = None,
+        *,
+        ddof: float = 0,
+        keepdims: bool = False,
+        dtype: object = None,
+        where: Mask = True,
     ) -> Quantity[Dim[L0, M0, T0, I0, Th2], Any]: ...
 
     if MYPY:
@@ -159,11 +265,32 @@ class PointArrayMethods(Layout[V], Generic[V]):
         def clip(
             self: Layout[Array], min: Storable | None = None, max: Storable | None = None
         ) -> CelsiusTemperature[V]: ...
-        def mean(self: Layout[Array], axis: Axis = None, *, keepdims: bool = False) -> CelsiusTemperature[Any]: ...
-        def min(self: Layout[Array], axis: Axis = None, *, keepdims: bool = False) -> CelsiusTemperature[Any]: ...
-        def max(self: Layout[Array], axis: Axis = None, *, keepdims: bool = False) -> CelsiusTemperature[Any]: ...
+        def mean(
+            self: Layout[Array], axis: Axis = None, *, keepdims: bool = False, dtype: object = None, where: Mask = True
+        ) -> CelsiusTemperature[Any]: ...
+        def min(
+            self: Layout[Array],
+            axis: Axis = None,
+            *,
+            keepdims: bool = False,
+            initial: Storable = ...,
+            where: Mask = True,
+        ) -> CelsiusTemperature[Any]: ...
+        def max(
+            self: Layout[Array],
+            axis: Axis = None,
+            *,
+            keepdims: bool = False,
+            initial: Storable = ...,
+            where: Mask = True,
+        ) -> CelsiusTemperature[Any]: ...
     else:
         def __iter__(self: Layout[Array]) -> Iterator[CelsiusTemperature[float]]: ...
+        if SKIPPED_BY_TY:
+            @overload
+            def __getitem__(self: Layout[Row], key: Element, /) -> CelsiusTemperature[float]: ...
+            @overload
+            def __getitem__(self: Layout[Table], key: Element, /) -> CelsiusTemperature[Any]: ...
         @overload
         def __getitem__(self: Layout[Array], key: Element, /) -> CelsiusTemperature[float]: ...
         @overload
@@ -171,7 +298,7 @@ class PointArrayMethods(Layout[V], Generic[V]):
         @overload
         def __getitem__(self: Layout[A], key: object, /) -> CelsiusTemperature[A]: ...
         def __setitem__(
-            self: Layout[Array], key: object, value: CelsiusTemperature[Any] | Sequence[CelsiusTemperature[Any]], /
+            self: Layout[Array], key: object, value: CelsiusTemperature[Any] | AnyFloat | Sequence[object], /
         ) -> None: ...
         def clip(
             self: Layout[A], min: CelsiusTemperature[Any] | None = None, max: CelsiusTemperature[Any] | None = None
@@ -179,6 +306,18 @@ class PointArrayMethods(Layout[V], Generic[V]):
         @overload
         def mean(self: Layout[Array]) -> CelsiusTemperature[float]: ...
         @overload
-        def mean(self: Layout[Array], axis: Axis = None, *, keepdims: bool = False) -> CelsiusTemperature[Any]: ...
-        min = mean
-        max = mean
+        def mean(
+            self: Layout[Array], axis: Axis = None, *, keepdims: bool = False, dtype: object = None, where: Mask = True
+        ) -> CelsiusTemperature[Any]: ...
+        @overload
+        def min(self: Layout[Array]) -> CelsiusTemperature[float]: ...
+        @overload
+        def min(
+            self: Layout[Array],
+            axis: Axis = None,
+            *,
+            keepdims: bool = False,
+            initial: Storable = ...,
+            where: Mask = True,
+        ) -> CelsiusTemperature[Any]: ...
+        max = min

@@ -22,21 +22,24 @@ VALUES = {
 
 _GROUPS = {
     "x, y": """add subtract floor_divide remainder divmod fmod hypot equal not_equal less less_equal greater
-        greater_equal arctan2 maximum minimum fmax fmin append cov array_equal isin searchsorted digitize""",
+        greater_equal arctan2 maximum minimum fmax fmin append cov array_equal isin searchsorted digitize
+        union1d setdiff1d""",
     "y, t": """multiply divide copysign convolve correlate matmul vecdot dot inner vdot outer kron corrcoef gradient
         trapezoid meshgrid broadcast_arrays""",
     "y": """negative positive fabs sign square sqrt cbrt reciprocal isfinite isinf isnan signbit any all sum nansum
         cumsum nancumsum max min amax amin nanmax nanmin mean nanmean median nanmedian ptp std nanstd var nanvar
         count_nonzero nan_to_num sort unique argmax argmin nanargmax nanargmin argsort nonzero flatnonzero argwhere
         zeros_like atleast_1d atleast_2d atleast_3d copy ravel squeeze flip flipud diag shape ndim size diff ediff1d
-        linalg.norm fft.fft fft.ifft fft.rfft fft.irfft fft.fftshift fft.ifftshift ones_like empty_like""",
+        linalg.norm fft.fft fft.ifft fft.rfft fft.irfft fft.fftshift fft.ifftshift ones_like empty_like
+        linalg.vector_norm""",
     "z": "conjugate absolute real imag angle isreal iscomplex iscomplexobj isrealobj",
     "p": """exp exp2 expm1 log log2 log10 log1p sinh cosh tanh arcsinh arctanh prod nanprod cumprod nancumprod arcsin
         arccos arctan""",
     "big": "arccosh floor ceil trunc rint round around sinc",
     "turn": "sin cos tan unwrap",
     "stiff": """diagonal transpose fliplr rot90 tril triu trace linalg.inv linalg.pinv linalg.eigvals linalg.eigvalsh
-        linalg.eig linalg.eigh fft.fft2 fft.ifft2 fft.rfft2 fft.fftn fft.ifftn fft.rfftn fft.irfft2 fft.irfftn""",
+        linalg.eig linalg.eigh fft.fft2 fft.ifft2 fft.rfft2 fft.fftn fft.ifftn fft.rfftn fft.irfft2 fft.irfftn
+        linalg.svdvals linalg.cholesky""",
     "[x, y]": "concatenate stack hstack vstack dstack column_stack block",
     "y, 2": """power float_power delete partition argpartition split array_split hsplit roll repeat tile
         lib.stride_tricks.sliding_window_view""",
@@ -91,6 +94,9 @@ VARIANTS = [
     "np.max(x, initial=high)",
     "np.clip(x, None, high)",
     "np.where(x > high, y, 0)",
+    "np.clip(x, low, np.inf)",
+    "np.max(x, where=x < high, initial=-np.inf)",
+    "np.diff(y, 0)",
     "np.percentile(y, [25, 75])",
     "np.multiply(np.arange(4.0), y)",
     "np.divide(2.0, y)",
@@ -121,12 +127,14 @@ MISTAKES = [
     "np.abs(c)", "np.multiply(c, 2)", "np.add(c, c)", "np.trapezoid(c, t)", "np.concatenate([c, c - c])",
     "np.where(x > low, c, 0)", "np.isclose(c, c, atol=c)", "np.exp(c)", "np.zeros_like(c)", "np.dot(c, x)",
     "np.maximum(np.ones(2) * Hz, np.ones(2) * rad / s)", "np.sin(np.ones(2) * sr)", "np.gradient(x, c[0])",
+    "np.less(x, np.inf)", "np.add(x, np.nan)", "np.linalg.vector_norm(x, ord=0)",
 ]  # fmt: skip
 
 CELSIUS_CALLS = [
     "np.mean(c)", "np.std(c)", "np.var(c)", "np.diff(c)", "np.ptp(c)", "np.sort(c)", "np.gradient(c, t)",
     "np.interp(moment, t, c)", "np.interp(c, c, x)", "np.trapezoid(x, c)", "np.subtract(c, c)", "np.add(c, c - c)",
     "np.concatenate([c, c])", "np.linspace(c[0], c[1], 3, retstep=True)", "np.isclose(c, c, atol=c - c)",
+    "np.diff(c, n=0)", "np.where(x > low, c, np.nan)", "np.minimum(c, float('inf'))",
 ]  # fmt: skip
 
 METHOD_CALLS = [
@@ -137,4 +145,6 @@ METHOD_CALLS = [
     "stiff @ r", "np.eye(3) @ r", "r @ np.eye(3)", "stiff.T", "stiff.flatten()", "stiff.ravel()", "y.reshape(2, 2)",
     "stiff.transpose()", "y.copy()", "y.astype(complex)", "y.argmax()", "y.argsort()", "c[0]", "c[1:]", "c.mean()",
     "c.std()", "c.var()", "c.max()", "c.clip(c[1], c[2])", "c.reshape(2, 2).T",
+    "x.sum(where=x > low, initial=high)", "x.max(initial=0)", "x.mean(dtype=float)", "x.std(where=x > low)",
+    "stiff.flatten('F')", "y.reshape((2, 2), order='F')", "y.copy(order='C')", "y.astype(complex, copy=False)",
 ]  # fmt: skip

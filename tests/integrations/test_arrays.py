@@ -378,3 +378,86 @@ def test_copies_and_pickles(x, c):
             twin[0] = twin[1]
             assert array[0] != array[1]
         assert b"_integrations" not in pickle.dumps(array)
+
+
+def test_a_list_is_compared_element_by_element():
+    x, c = np.array([1, 2]) * m, np.array([0, 10]) * degC
+
+    assert (x == [100 * cm, 3 * m]).tolist() == [True, False]
+    assert (x != (1 * m, 0)).tolist() == [False, True]
+    assert (c == [32 * degF, 0 * degC]).tolist() == [True, False]
+    assert (c == 10).tolist() == (c == x).tolist() == (~(c != 10 * K)).tolist() == [False, False]
+
+
+def test_nested_lists_are_stored():
+    table = np.ones((2, 2)) * m
+    table[:] = [[1 * km, 0], [0, 0]]
+
+    assert table.value_in(m).tolist() == [[1000, 0], [0, 0]]
+    with pytest.raises(DimensionError):
+        table[:] = [[1 * m, 0], [0, 1]]
+
+
+@pytest.mark.parametrize("unit", [km, percent, degF])
+@pytest.mark.parametrize("special", [np.nan, np.inf, -np.inf])
+def test_nan_and_infinity_fit_every_unit(unit, special):
+    array = np.array([1, 2]) * unit
+    chosen = np.where([True, False], array, special)
+    array[1] = special
+
+    for each in (array, chosen):
+        np.testing.assert_array_equal(each.value_in(unit), [1, special])
+
+
+def test_in_place_by_zero_or_an_angle_keeps_the_alias():
+    x = alias = np.array([1, 2]) * m
+    x += 0
+    x *= 2 * rad
+    spin = frequency = np.array([1, 2]) * Hz
+    spin *= 2 * rad
+
+    assert alias.value_in(m).tolist() == spin.value_in(rad / s).tolist() == [2, 4]
+    assert frequency.value_in(Hz).tolist() == [1, 2]
+
+
+def test_the_parts_of_a_complex_array_are_views():
+    z = np.array([1 + 1j]) * m
+    z.real[0], z.imag[0] = 1 * km, 0
+
+    assert z.value_in(m).tolist() == [1000]
+
+
+@pytest.mark.parametrize("span", [np.timedelta64(5, "ns"), np.timedelta64(5, "ms"), np.array([5], "m8[ns]")])
+def test_a_time_span_is_not_a_number(span):
+    for mix in (lambda: span * m, lambda: 1 * m / span, lambda: math.exp(span)):
+        with pytest.raises(TypeError, match="timedelta64"):
+            mix()
+
+
+def test_a_container_of_ones_own_gets_its_turn(x):
+    class Container:
+        def __array_ufunc__(self, ufunc, method, *inputs, **options):
+            return ufunc
+
+        def __array_function__(self, function, types, arguments, options):
+            return function
+
+    class Aloof:
+        __array_ufunc__ = None
+
+        def __array__(self, dtype=None, copy=None):
+            return np.ones(1)
+
+        def __rmul__(self, other):
+            return "its own"
+
+    assert np.hypot(x, Container()) is np.hypot
+    assert np.polyfit(x, Container(), 1) is np.polyfit
+    assert x * Aloof() == "its own"
+
+
+def test_one_value_may_stand_for_a_unit(x):
+    assert (1 * km).value_in(250 * m) == 4
+    assert x.value_in(50 * cm).tolist() == (2 * x.value_in(m)).tolist()
+    with pytest.raises(DimensionError):
+        (1 * Hz).value_in(2 * rad / s)

@@ -1,5 +1,6 @@
 """Conversion to and from pint and astropy."""
 
+import inspect
 import math
 import operator
 
@@ -174,3 +175,8 @@ def test_foreign_quantities_take_no_unit_of_ours(foreign):
     for mix in (lambda: foreign * s, lambda: s * foreign, lambda: foreign * degC, lambda: (1 * m).to(foreign)):
         with pytest.raises(TypeError, match="interop"):
             mix()
+
+
+@pytest.mark.parametrize("ours", [2 * m, m, degC, 20 * degC, np.ones(2) * m], ids=repr)
+def test_the_guard_against_pint_lets_members_be_listed(ours):
+    assert "__mul__" in dict(inspect.getmembers(ours))

@@ -33,10 +33,10 @@ def heights(line):
     return line.get_xydata()[:, 1].tolist()
 
 
-@pytest.mark.parametrize("order", [1, -1])
-def test_no_set_up_is_needed_in_either_order_of_imports(order):
+@pytest.mark.parametrize(("order", "data"), [(1, "1 * s, 2 * km"), (-1, "1 * s, 2 * km"), (-1, "[1 * s], [2 * km]")])
+def test_no_set_up_is_needed_in_either_order_of_imports(order, data):
     imports = ["from dimtypes.units import km, s", "from matplotlib.figure import Figure"][::order]
-    code = "; ax = Figure().add_subplot(); ax.plot(1 * s, 2 * km); assert ax.get_ylabel() == 'km'"
+    code = f"; ax = Figure().add_subplot(); ax.plot({data}); assert ax.get_ylabel() == 'km'"
 
     subprocess.run([sys.executable, "-c", "; ".join(imports) + code], check=True)
 
@@ -77,6 +77,12 @@ def test_histograms(ax):
     counts, edges, _ = ax.hist(np.array([10, 20, 80]) * percent, bins=np.array([0, 50, 100]) * percent)
 
     assert (counts.tolist(), edges.tolist(), ax.get_xlabel()) == ([2, 1], [0, 50, 100], "%")
+
+
+def test_what_takes_plain_numbers_refuses_a_quantity(ax):
+    for draw in (lambda: ax.boxplot(X), lambda: ax.hist(np.stack([X, X])), lambda: ax.hist([X, X])):
+        with pytest.raises(DimensionError, match="value_in"):
+            draw()
 
 
 def test_error_bars_limits_and_bars(ax):

@@ -4,6 +4,7 @@ import numpy as np
 
 from dimtypes import CelsiusTemperature, Quantity
 from dimtypes._catalogue.wording import si_unit_as_code
+from tests.checkers import Pyright
 from tests.integrations.numpy_cases import CALLS, CELSIUS_CALLS, METHOD_CALLS, MISTAKES, VALUES, VARIANTS
 
 HEADER = """\
@@ -82,6 +83,10 @@ def arrays(x: Length[Floats], t: Time[Floats], d: Length, c: CelsiusTemperature[
     x[1:] -= x[:-1]
     x *= 2
     c[0] = warm
+    x[0] = np.nan  # plugin only
+    c[0] = -float("inf")  # plugin only
+    x.reshape(2, 2)[:] = [[d, 0], [0, d]]
+    some: Length = x.sum(where=x > d, initial=d) + x.max(initial=0) + x.mean(dtype=float)
     not_array: Length[Floats] = x[0]  # E
     not_scalar: Length = x[1:]  # E
     not_total: Time = x.sum()  # E
@@ -107,6 +112,43 @@ def test_methods_under_mypy(mypy):
 
 def test_methods_in_editors(editor):
     editor.agrees(METHODS)
+
+
+N_BODIES = (
+    HEADER
+    + """
+from dimtypes.constants import G
+from dimtypes.math import sqrt
+
+Vectors = np.ndarray[tuple[int, int], np.dtype[np.float64]]
+
+def by_slices(position: Length[Floats], mass: Mass[Floats], i: int, j: int) -> Acceleration[Floats]:
+    gap = position[j, :] - position[i, :]
+    return G * mass[j] * gap / sqrt((gap**2).sum()) ** 3
+
+def by_declared_shape(position: Length[Vectors], mass: Mass[Floats], i: int, j: int) -> Acceleration[Floats]:
+    for row in position[1:]:
+        x, y, z = row
+        not_time: Time = x  # E
+    corner: Length = position[0][0] + position[0, 0] + position[None, ...][0][0, 0]
+    not_a_row: Length[Floats] = position[0][0]  # E plugin
+    gap = position[j] - position[i]
+    return G * mass[j] * gap / sqrt((gap**2).sum()) ** 3
+
+def all_at_once(position: Length[Floats], mass: Mass[Floats]) -> Acceleration[Floats]:
+    gap = position[None, :, :] - position[:, None, :]
+    distance = sqrt((gap**2).sum(axis=-1) + (1 * mm) ** 2)
+    return G * (mass[:, None] * gap / distance[..., None] ** 3).sum(axis=1)
+"""
+)
+
+
+def test_rows_of_a_table_under_mypy(mypy):
+    mypy.agrees(N_BODIES)
+
+
+def test_rows_of_a_table_in_pyright(tmp_path):
+    Pyright(tmp_path).agrees(N_BODIES)
 
 
 def test_harder_calls(mypy):

@@ -148,3 +148,15 @@ def test_validated_calls():
         return distance / time
 
     assert pace("1 km", "100 s") == 10 * m / s
+
+
+def test_a_later_member_of_a_union_keeps_its_unit():
+    assert TypeAdapter(Length | Time).dump_json(0.1 * minute) == b'"0.1 min"'
+    assert TypeAdapter(CelsiusTemperature | Length).dump_json(3 * inch) == TypeAdapter(Length).dump_json(3 * inch)
+    assert TypeAdapter(Length | CelsiusTemperature).dump_json(50 * degF).decode() == '"50 °F"'
+
+
+def test_a_ratio_assigned_to_an_angle_reads_back():
+    angle = TypeAdapter(Angle)
+
+    assert angle.validate_json(angle.dump_json((1 * m) / (2 * m))) == 0.5

@@ -1,17 +1,9 @@
 """The bare arrays inside quantities: what may be one, and arithmetic that knows no units."""
 
 import functools
-import sys
-from types import FrameType
 from typing import Any, Final
 
 import numpy as np
-
-from dimtypes._algebra.dimension import ONE
-from dimtypes._catalogue import wording
-from dimtypes._integrations import numpy_rules
-from dimtypes._quantities.core import Core
-from dimtypes._quantities.values import in_si, is_scalar
 
 _NUMPY_NAMES: Final = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "atan2": "arctan2"}
 
@@ -42,6 +34,11 @@ def as_scalar(value: Any) -> float | complex:
     return complex(value) if value.dtype.kind == "c" else float(value)
 
 
+def require_inexact(dtype: Any) -> None:
+    if np.dtype(dtype).kind not in "fc":
+        raise TypeError(f"A quantity cannot hold {np.dtype(dtype)}: name a unit with `.value_in(unit)` first")
+
+
 def rescale(value: Any, times: float, over: float, plus: float = 0.0) -> Any:
     """Work out `(value * times + plus) / over`. Narrow floats go through float64, where the steps cannot overflow."""
     dtype = value.dtype
@@ -54,41 +51,6 @@ def rescale(value: Any, times: float, over: float, plus: float = 0.0) -> Any:
     if over != 1.0:
         result = result / over
     return result if wide == dtype else result.astype(dtype)
-
-
-def to_plain_array(quantity: Any, dtype: Any, copy: bool | None) -> Any:
-    """Serve `np.asarray`. Only a pure number has a value without a unit; an array of objects keeps the units."""
-    if np.dtype(dtype).kind == "O" or (dtype is None and _is_asked_by_a_plot()):
-        return as_objects(quantity)
-    if not isinstance(quantity, Core) or quantity._scale.dimension != ONE:
-        raise numpy_rules.stripped(side_of(quantity)).error()
-    if copy is False:
-        raise ValueError("A quantity cannot become a plain array without a copy")
-    return np.array(in_si(quantity._value, quantity._scale), dtype=dtype)
-
-
-def _is_asked_by_a_plot() -> bool:
-    """`hist`, and `plot` given a list, make an array before they look at units, and offer no hook to say otherwise."""
-    frame: FrameType | None = sys._getframe()
-    while frame and frame.f_globals.get("__name__", "").startswith(("dimtypes.", "numpy.")):
-        frame = frame.f_back
-    if not frame or not frame.f_back or frame.f_globals.get("__name__") != "matplotlib.cbook":
-        return False
-    # Of a table, `hist` would take the rows where it takes the columns of a plain one.
-    is_histogram = frame.f_back.f_code.co_name == "hist" and getattr(frame.f_locals.get("X"), "ndim", 1) == 1
-    return is_histogram or frame.f_code.co_name == "_check_1d"
-
-
-def as_objects(quantity: Any) -> Any:
-    """An array whose elements are scalar quantities."""
-    objects = np.empty(np.shape(quantity._value), dtype=object)
-    for index in np.ndindex(objects.shape):
-        objects[index] = quantity if is_scalar(quantity._value) else quantity[index]
-    return objects
-
-
-def side_of(operand: Any) -> wording.Side:
-    return operand._scale.side if isinstance(operand, Core) else wording.POINT
 
 
 def apply_math(name: str, *values: Any, **options: Any) -> Any:
@@ -107,6 +69,11 @@ def is_close(a: Any, b: Any, *, rel_tol: Any, abs_tol: Any) -> Any:
     with np.errstate(invalid="ignore"):
         allowed = np.maximum(rel_tol * np.maximum(abs(a), abs(b)), abs_tol)
         return (a == b) | (np.isfinite(a) & np.isfinite(b) & (abs(a - b) <= allowed))
+
+
+def is_wrapper(cls: type, protocol: str) -> bool:
+    """Whether a class answers NumPy's calls itself and holds no bare array, as a user's own container may."""
+    return hasattr(cls, protocol) and not hasattr(cls, "__array__")
 
 
 def _is_dask_array(given: object) -> bool:

@@ -6,14 +6,16 @@ from typing import Any, Final
 import numpy as np
 
 from dimtypes._integrations import numpy_rules
-from dimtypes._integrations.arrays.classes import ArrayMethods, QuantityArray, require_inexact
-from dimtypes._integrations.arrays.functions import apply_rule, store
+from dimtypes._integrations.arrays.classes import QuantityArray
+from dimtypes._integrations.arrays.functions import apply_rule
+from dimtypes._integrations.arrays.methods import ArrayMethods
+from dimtypes._integrations.arrays.operands import joined
+from dimtypes._integrations.arrays.plain import is_wrapper, require_inexact
+from dimtypes._integrations.arrays.results import store
 from dimtypes._integrations.numpy_rules import Rule
 from dimtypes._integrations.numpy_table import FOLD_RULES, RULES
-from dimtypes._quantities.core import Core
-from dimtypes._quantities.points import CelsiusTemperature
+from dimtypes._quantities.points import VALUE_CLASSES
 
-_OURS: Final = (Core, CelsiusTemperature)
 _RULES: Final = {vars(np)[name]: rule for name, rule in RULES.items() if isinstance(vars(np).get(name), np.ufunc)}
 _MIRRORED: Final = {"eq": "eq", "ne": "ne", "lt": "gt", "le": "ge", "gt": "lt", "ge": "le"}
 # The method that answers for a quantity on the right.
@@ -25,6 +27,9 @@ _REFLECTED: Final = {
 
 
 def apply_ufunc(ufunc: np.ufunc, method: str, inputs: tuple[Any, ...], options: dict[str, Any]) -> Any:
+    for operand in (*inputs, *options.get("out", ())):
+        if is_wrapper(type(operand), "__array_ufunc__"):
+            return NotImplemented
     rule = _RULES.get(ufunc)
     if rule is not None and method == "__call__" and not options:
         return _called(ufunc, rule, inputs, options)
@@ -53,10 +58,10 @@ def apply_ufunc(ufunc: np.ufunc, method: str, inputs: tuple[Any, ...], options: 
 def _called(ufunc: np.ufunc, rule: Rule, inputs: tuple[Any, ...], options: dict[str, Any]) -> Any:
     if not rule.operator:
         return apply_rule(rule, ufunc, inputs, options)
-    left, right = _gathered(inputs[0]), _gathered(inputs[1])
-    if isinstance(left, _OURS):
+    left, right = joined(inputs[0]), joined(inputs[1])
+    if isinstance(left, VALUE_CLASSES):
         result = divmod(left, right) if rule.operator == "divmod" else getattr(operator, rule.operator)(left, right)
-    elif isinstance(right, _OURS):
+    elif isinstance(right, VALUE_CLASSES):
         result = getattr(right, _REFLECTED[rule.operator])(left)
     else:  # Only `out` is a quantity.
         return ufunc(left, right, **options)
@@ -66,19 +71,10 @@ def _called(ufunc: np.ufunc, rule: Rule, inputs: tuple[Any, ...], options: dict[
     return _with_options(result, rule, options) if options else result
 
 
-def _gathered(operand: Any) -> Any:
-    """Join a list, or an array of objects such as Matplotlib makes, into one array."""
-    if type(operand) is np.ndarray and operand.dtype.kind == "O":
-        operand = operand.tolist()
-    if type(operand) not in (list, tuple):
-        return operand
-    return np.stack([_gathered(each) for each in operand]) if operand else np.empty(0)
-
-
 def _with_options(result: Any, rule: Rule, options: dict[str, Any]) -> Any:
     for option in options.keys() - {"dtype", "casting", "order", "subok"}:
         raise rule.option_refused(option).error()
-    if options.get("dtype") is None or not isinstance(result, _OURS):
+    if options.get("dtype") is None or not isinstance(result, VALUE_CLASSES):
         return result
     require_inexact(options["dtype"])
     return result.astype(options["dtype"]) if isinstance(result, ArrayMethods) else result
