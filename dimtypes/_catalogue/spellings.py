@@ -20,7 +20,7 @@ EVERYDAY: Final = {
     "foot": "ft_i",
     "nautical_mile": "nmi",
     "astronomical_unit": "AU",
-    "litre": "ltr lt lit лит",
+    "litre": "ltr ltrs lt lit лит",
     "milli:litre": "cc",
     "milli:darcy": "mD",
     "knot": "kts",
@@ -32,7 +32,7 @@ EVERYDAY: Final = {
     "poise": "Пз",
     "calorie": "calIT cal_IT",
     "british_thermal_unit": "BtuIT Btu_IT",
-    "horsepower": "bhp",
+    "horsepower": "bhp HP",
     "technical_atmosphere": "ата",
     "part_per_million": "ppmv ppmw",
     "part_per_billion": "ppbv",
@@ -95,8 +95,8 @@ RUN_TOGETHER: Final = {
 
 _DEGREE: Final = r"(?:[°⁰]|deg(?:rees?)?[ _]?|град(?:ус(?:а|ов|ах|ам|ы)?)?\.?|гр\.?) ?"
 _COLUMN: Final = r"[. ]*ст(?:олба)?\.?"
-_WATER: Final = rf"[. ]*(?:водяного|вод|в){_COLUMN}|[ _]?H[2₂]O|\[H2O\]"
-_MERCURY: Final = rf"[. ]*(?:ртутного|рт){_COLUMN}|[ _]?Hg|\[Hg\]"
+_WATER: Final = rf"[. ]*(?:водяного|вод|в){_COLUMN}|\.?[ _]?(?:H[2₂]O|WC)|\[H2O\]"
+_MERCURY: Final = rf"[. ]*(?:ртутного|рт){_COLUMN}|\.?[ _]?Hg|\[Hg\]"
 _ABSOLUTE: Final = r"(?:a|\(a\)|,? \(?(?:abs|абс)\.?\)?)"
 _SHARE: Final = r"(?:wt|vol|mol|масс?|об|мол)\.?"
 
@@ -104,7 +104,7 @@ _SHARE: Final = r"(?:wt|vol|mol|масс?|об|мол)\.?"
 PATTERNS: Final = {
     "delta_degree_celsius": r"Δ ?°[CС]",
     "delta_degree_fahrenheit": r"Δ ?°F",
-    "degree_celsius": rf"{_DEGREE}(?:[CС]|Цельсия)|(?-i:[oо][CС])|(?-i:[CС])°(?![/·*])",
+    "degree_celsius": rf"{_DEGREE}(?:[CС]|Цельсия|(?-i:Ц))|(?-i:[oо][CС])|(?-i:[CС])°(?![/·*])",
     "degree_fahrenheit": rf"{_DEGREE}[FФ]",
     "degree_rankine": r"(?:°|deg(?:rees?)?[ _]?)R",
     "kelvin": rf"{_DEGREE}[KК]",
@@ -122,6 +122,7 @@ PATTERNS: Final = {
     "percent": rf"{_SHARE}[ -]?%|% ?(?:{_SHARE}|w/w|v/v)",
     "volt": r"(?-i:[VВ]) ?(?:[AD]C|rms)",
     "metre": r"(?:пог|п)\. ?м\.?|м\. ?п(?:ог)?\.?",
+    "kilogram_force": r"kg[- ]force",
     "fluid_ounce": r"fl\.? ?oz\.?(?: \(US\))?",
     "gallon": r"gal ?\(US\)|US gal",
     "imperial_gallon": r"gal ?\(UK\)|(?:UK|imp\.?) gal",
@@ -131,7 +132,7 @@ PATTERNS: Final = {
     "revolution_per_minute": r"r\.p\.m\.?",
     "atomic_mass_unit": r"[аa]\. ?[еe]\. ?м\.?",
     "astronomical_unit": r"[аa]\. ?[еe]\.?",
-    "metric_horsepower": r"л\. ?[сc]\.?",
+    "metric_horsepower": r"л\. ?[сc]\.?|лош\. ?сил[аы]?",
     "light_year": r"св\. ?(?:года?|лет)",
     "x_unit": r"икс-ед\.?",
     "nautical_mile": r"(?-i:n) miles?",

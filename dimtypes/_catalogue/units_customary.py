@@ -214,6 +214,7 @@ CUSTOMARY_UNITS: Final = (
     UnitEntry(
         "atmosphere", en="standard atmosphere", ru="физическая атмосфера", symbol="atm", symbol_ru="атм",
         measures="Pressure", factor="101325",
+        prefixes=True,
     ),
     UnitEntry(
         "watt_hour", en="watt hour", ru="ватт-час", symbol="W·h", symbol_ru="Вт·ч",

@@ -44,8 +44,7 @@ def _misspelt(unit: WrittenUnit, word: Word, fix: str | None) -> Iterator[Fault]
         # ом is the name of the ohm, but Bar is neither a name nor a symbol.
         message = f"The symbol is {quoted(symbol)}, not {shown}"
         yield Fault("symbol-standard", message, fix, advice=word.text.islower())
-    is_product_sign = any(each.start == token.end and each.kind == "times" for each in unit.tokens)
-    if unit.text.startswith(".", token.end) and not is_product_sign and not word.is_name:
+    if unit.text.startswith(".", token.end) and token.end not in unit.product_signs and not word.is_name:
         yield Fault("no-full-stop", f"No full stop follows {shown}", unit.replaced(token.end, token.end + 1, ""))
 
 

@@ -15,7 +15,7 @@ from dimtypes._operands import NoKind as _NoKind
 from dimtypes._quantity import Quantity, Unit
 from dimtypes._type_operators import Div, Mul, Pow
 
-__all__ = ['DimensionError', 'Div', 'Mul', 'ParseError', 'Pow', 'Quantity', 'Unit', 'expect', 'parse', 'erased', 'Length', 'Mass', 'Time', 'ElectricCurrent', 'Current', 'ThermodynamicTemperature', 'Temperature', 'AmountOfSubstance', 'LuminousIntensity', 'RelativeQuantity', 'Dimensionless', 'PlaneAngle', 'Angle', 'SolidAngle', 'RotationAngle', 'Area', 'Volume', 'Capacity', 'Velocity', 'Speed', 'Acceleration', 'Frequency', 'AngularVelocity', 'AngularAcceleration', 'RotationalFrequency', 'LinearDensity', 'Density', 'SpecificVolume', 'Momentum', 'AngularMomentum', 'MomentOfInertia', 'Force', 'Weight', 'Energy', 'Work', 'MomentOfForce', 'Torque', 'Pressure', 'MechanicalStress', 'NormalStress', 'ShearStress', 'DynamicViscosity', 'KinematicViscosity', 'SurfaceTension', 'Power', 'SpecificEnergy', 'EnergyFluxDensity', 'CelsiusTemperature', 'TemperatureInterval', 'TemperatureCoefficient', 'Heat', 'ThermodynamicPotential', 'InternalEnergy', 'Enthalpy', 'HelmholtzEnergy', 'HeatOfPhaseTransition', 'HeatOfChemicalReaction', 'HeatFlowRate', 'ThermalConductivity', 'HeatTransferCoefficient', 'HeatCapacity', 'SpecificHeatCapacity', 'Entropy', 'SpecificEntropy', 'HeatPerUnitMass', 'SpecificHeatOfPhaseTransition', 'ElectricCharge', 'Charge', 'VolumeChargeDensity', 'SurfaceChargeDensity', 'ElectricFieldStrength', 'Voltage', 'ElectricPotential', 'ElectricPotentialDifference', 'ElectromotiveForce', 'ElectricDisplacement', 'ElectricFlux', 'Capacitance', 'Permittivity', 'ElectricConstant', 'ElectricPolarization', 'ElectricDipoleMoment', 'ElectricCurrentDensity', 'MagneticFieldStrength', 'LinearCurrentDensity', 'MagnetomotiveForce', 'MagneticPotentialDifference', 'MagneticPotential', 'MagneticFluxDensity', 'MagneticFlux', 'MagneticVectorPotential', 'Inductance', 'MutualInductance', 'Permeability', 'MagneticConstant', 'MagneticMoment', 'Magnetization', 'MagneticPolarization', 'Resistance', 'ActiveResistance', 'ImpedanceModulus', 'Reactance', 'Conductance', 'ActiveConductance', 'AdmittanceModulus', 'Susceptance', 'PhaseDifference', 'Resistivity', 'Conductivity', 'Reluctance', 'Permeance', 'ActivePower', 'ApparentPower', 'ReactivePower', 'Wavelength', 'Wavenumber', 'OpticalPower', 'RadiantEnergy', 'RadiantFlux', 'RadiantIntensity', 'SpectralRadiantIntensity', 'Radiance', 'SpectralRadiance', 'Irradiance', 'SpectralIrradiance', 'RadiantExitance', 'LuminousFlux', 'LuminousEnergy', 'Luminance', 'LuminousExitance', 'Illuminance', 'LuminousExposure', 'LuminousEfficacy', 'Period', 'SoundPressure', 'ParticleVelocity', 'VolumeVelocity', 'SpeedOfSound', 'SoundPower', 'SoundIntensity', 'SpecificAcousticImpedance', 'AcousticImpedance', 'MechanicalImpedance', 'EquivalentAbsorptionArea', 'ReverberationTime', 'MolarMass', 'MolarVolume', 'MolarInternalEnergy', 'MolarEnthalpy', 'ChemicalPotential', 'MolarHeatCapacity', 'MolarEntropy', 'MolarConcentration', 'SpecificAdsorption', 'MassConcentration', 'CatalyticActivity', 'Activity', 'AbsorbedDose', 'Kerma', 'EquivalentDose', 'EffectiveDose', 'AbsorbedDoseRate', 'Exposure', 'ExposureRate', 'Information', 'InformationRate', 'Efficiency', 'RelativeElongation', 'RelativeDensity', 'Strain', 'RelativePermittivity', 'RelativePermeability', 'MagneticSusceptibility', 'MassFraction', 'MoleFraction', 'MassFlowRate', 'VolumeFlowRate', 'SecondMomentOfArea', 'ThermalResistance']
+__all__ = ['DimensionError', 'Div', 'Mul', 'ParseError', 'Pow', 'Quantity', 'Unit', 'expect', 'parse', 'erased', 'Length', 'Mass', 'Time', 'ElectricCurrent', 'Current', 'ThermodynamicTemperature', 'Temperature', 'AmountOfSubstance', 'LuminousIntensity', 'RelativeQuantity', 'Dimensionless', 'PlaneAngle', 'Angle', 'SolidAngle', 'RotationAngle', 'Area', 'Volume', 'Capacity', 'Velocity', 'Speed', 'Acceleration', 'Frequency', 'AngularVelocity', 'AngularAcceleration', 'RotationalFrequency', 'LinearDensity', 'Density', 'SpecificVolume', 'Momentum', 'AngularMomentum', 'MomentOfInertia', 'Force', 'Weight', 'Energy', 'Work', 'MomentOfForce', 'Torque', 'Pressure', 'MechanicalStress', 'NormalStress', 'ShearStress', 'DynamicViscosity', 'KinematicViscosity', 'SurfaceTension', 'Power', 'SpecificEnergy', 'EnergyFluxDensity', 'CelsiusTemperature', 'TemperatureInterval', 'TemperatureCoefficient', 'Heat', 'ThermodynamicPotential', 'InternalEnergy', 'Enthalpy', 'HelmholtzEnergy', 'HeatOfPhaseTransition', 'HeatOfChemicalReaction', 'HeatFlowRate', 'ThermalConductivity', 'HeatTransferCoefficient', 'HeatCapacity', 'SpecificHeatCapacity', 'Entropy', 'SpecificEntropy', 'HeatPerUnitMass', 'SpecificHeatOfPhaseTransition', 'ElectricCharge', 'Charge', 'VolumeChargeDensity', 'SurfaceChargeDensity', 'ElectricFieldStrength', 'Voltage', 'ElectricPotential', 'ElectricPotentialDifference', 'ElectromotiveForce', 'ElectricDisplacement', 'ElectricFlux', 'Capacitance', 'Permittivity', 'ElectricConstant', 'ElectricPolarization', 'ElectricDipoleMoment', 'ElectricCurrentDensity', 'MagneticFieldStrength', 'LinearCurrentDensity', 'MagnetomotiveForce', 'MagneticPotentialDifference', 'MagneticPotential', 'MagneticFluxDensity', 'MagneticFlux', 'MagneticVectorPotential', 'Inductance', 'MutualInductance', 'Permeability', 'MagneticConstant', 'MagneticMoment', 'Magnetization', 'MagneticPolarization', 'Resistance', 'ActiveResistance', 'ImpedanceModulus', 'Reactance', 'Conductance', 'ActiveConductance', 'AdmittanceModulus', 'Susceptance', 'PhaseDifference', 'Resistivity', 'Conductivity', 'Reluctance', 'Permeance', 'ActivePower', 'ApparentPower', 'ReactivePower', 'Wavelength', 'Wavenumber', 'OpticalPower', 'RadiantEnergy', 'RadiantFlux', 'RadiantIntensity', 'SpectralRadiantIntensity', 'Radiance', 'SpectralRadiance', 'Irradiance', 'SpectralIrradiance', 'RadiantExitance', 'LuminousFlux', 'LuminousEnergy', 'Luminance', 'LuminousExitance', 'Illuminance', 'LuminousExposure', 'LuminousEfficacy', 'Period', 'SoundPressure', 'ParticleVelocity', 'VolumeVelocity', 'SpeedOfSound', 'SoundPower', 'SoundIntensity', 'SpecificAcousticImpedance', 'AcousticImpedance', 'MechanicalImpedance', 'EquivalentAbsorptionArea', 'ReverberationTime', 'MolarMass', 'MolarVolume', 'MolarInternalEnergy', 'MolarEnthalpy', 'ChemicalPotential', 'MolarHeatCapacity', 'MolarEntropy', 'MolarConcentration', 'SpecificAdsorption', 'MassConcentration', 'CatalyticActivity', 'Activity', 'AbsorbedDose', 'Kerma', 'EquivalentDose', 'EffectiveDose', 'AbsorbedDoseRate', 'Exposure', 'ExposureRate', 'Information', 'InformationRate', 'Efficiency', 'RelativeElongation', 'RelativeDensity', 'Strain', 'RelativePermittivity', 'RelativePermeability', 'MagneticSusceptibility', 'MassFraction', 'MoleFraction', 'MassFlowRate', 'VolumeFlowRate', 'SecondMomentOfArea', 'ThermalResistance', 'Stress', 'ElasticModulus', 'Compressibility', 'Stiffness', 'ForcePerLength', 'SectionModulus', 'FlexuralRigidity', 'Impulse', 'GravitationalParameter', 'Impedance', 'Mobility', 'HeatFlux', 'MassFlux', 'Diffusivity', 'MolarEnergy', 'Molality', 'MolarFlowRate', 'ReactionRate', 'RateConstant', 'DecayConstant', 'CountRate', 'SpecificActivity', 'EquivalentDoseRate', 'NumberDensity', 'Fluence', 'SpectralFluxDensity', 'AngularFrequency', 'Luminosity']
 __version__: str
 
 class DimensionError(TypeError):
@@ -383,3 +383,59 @@ SecondMomentOfArea: TypeAlias = Quantity[_d.Dim[_d.L4], _V, _K]
 """second moment of area (момент инерции сечения). SI unit: m⁴. Dimension: L⁴. Not named in the documents."""
 ThermalResistance: TypeAlias = Quantity[_d.Dim[_d.L_2, _d.M_1, _d.T3, _d.I0, _d.Th1], _V, _K]
 """thermal resistance (термическое сопротивление). SI unit: K/W. Dimension: L⁻²·M⁻¹·T³·Θ. Not named in the documents."""
+Stress: TypeAlias = Quantity[_d.Dim[_d.L_1, _d.M1, _d.T_2], _V, _K]
+"""stress (напряжение (механическое)). SI unit: Pa. Dimension: L⁻¹·M·T⁻². Not named in the documents."""
+ElasticModulus: TypeAlias = Quantity[_d.Dim[_d.L_1, _d.M1, _d.T_2], _V, _K]
+"""modulus of elasticity (модуль упругости). SI unit: Pa. Dimension: L⁻¹·M·T⁻². Not named in the documents."""
+Compressibility: TypeAlias = Quantity[_d.Dim[_d.L1, _d.M_1, _d.T2], _V, _K]
+"""compressibility (сжимаемость). SI unit: Pa⁻¹. Dimension: L·M⁻¹·T². Not named in the documents."""
+Stiffness: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M1, _d.T_2], _V, _K]
+"""stiffness (жесткость). SI unit: N/m. Dimension: M·T⁻². Not named in the documents."""
+ForcePerLength: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M1, _d.T_2], _V, _K]
+"""force per length (погонная нагрузка). SI unit: N/m. Dimension: M·T⁻². Not named in the documents."""
+SectionModulus: TypeAlias = Quantity[_d.Dim[_d.L3], _V, _K]
+"""section modulus (момент сопротивления сечения). SI unit: m³. Dimension: L³. Not named in the documents."""
+FlexuralRigidity: TypeAlias = Quantity[_d.Dim[_d.L3, _d.M1, _d.T_2], _V, _K]
+"""flexural rigidity (изгибная жесткость). SI unit: N·m². Dimension: L³·M·T⁻². Not named in the documents."""
+Impulse: TypeAlias = Quantity[_d.Dim[_d.L1, _d.M1, _d.T_1], _V, _K]
+"""impulse (импульс силы). SI unit: N·s. Dimension: L·M·T⁻¹. Not named in the documents."""
+GravitationalParameter: TypeAlias = Quantity[_d.Dim[_d.L3, _d.M0, _d.T_2], _V, _K]
+"""gravitational parameter (гравитационный параметр). SI unit: m³/s². Dimension: L³·T⁻². Not named in the documents."""
+Impedance: TypeAlias = Quantity[_d.Dim[_d.L2, _d.M1, _d.T_3, _d.I_2], _V, _K]
+"""impedance (полное сопротивление). SI unit: Ω. Dimension: L²·M·T⁻³·I⁻². Not named in the documents."""
+Mobility: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M_1, _d.T2, _d.I1], _V, _K]
+"""mobility (подвижность). SI unit: m²/(V·s). Dimension: M⁻¹·T²·I. Not named in the documents."""
+HeatFlux: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M1, _d.T_3], _V, _K]
+"""heat flux (плотность теплового потока). SI unit: W/m². Dimension: M·T⁻³. Not named in the documents."""
+MassFlux: TypeAlias = Quantity[_d.Dim[_d.L_2, _d.M1, _d.T_1], _V, _K]
+"""mass flux (плотность потока массы). SI unit: kg/(m²·s). Dimension: L⁻²·M·T⁻¹. Not named in the documents."""
+Diffusivity: TypeAlias = Quantity[_d.Dim[_d.L2, _d.M0, _d.T_1], _V, _K]
+"""diffusivity (коэффициент диффузии). SI unit: m²/s. Dimension: L²·T⁻¹. Not named in the documents."""
+MolarEnergy: TypeAlias = Quantity[_d.Dim[_d.L2, _d.M1, _d.T_2, _d.I0, _d.Th0, _d.N_1], _V, _K]
+"""molar energy (молярная энергия). SI unit: J/mol. Dimension: L²·M·T⁻²·N⁻¹. Not named in the documents."""
+Molality: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M_1, _d.T0, _d.I0, _d.Th0, _d.N1], _V, _K]
+"""molality (моляльность). SI unit: mol/kg. Dimension: M⁻¹·N. Not named in the documents."""
+MolarFlowRate: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M0, _d.T_1, _d.I0, _d.Th0, _d.N1], _V, _K]
+"""molar flow rate (молярный расход). SI unit: mol/s. Dimension: T⁻¹·N. Not named in the documents."""
+ReactionRate: TypeAlias = Quantity[_d.Dim[_d.L_3, _d.M0, _d.T_1, _d.I0, _d.Th0, _d.N1], _V, _K]
+"""rate of reaction (скорость реакции). SI unit: mol/(m³·s). Dimension: L⁻³·T⁻¹·N. Not named in the documents."""
+RateConstant: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M0, _d.T_1], _V, _K]
+"""first-order rate constant (константа скорости первого порядка). SI unit: s⁻¹. Dimension: T⁻¹. Not named in the documents."""
+DecayConstant: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M0, _d.T_1], _V, _K]
+"""decay constant (постоянная распада). SI unit: s⁻¹. Dimension: T⁻¹. Not named in the documents."""
+CountRate: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M0, _d.T_1], _V, _K]
+"""count rate (скорость счета). SI unit: s⁻¹. Dimension: T⁻¹. Not named in the documents."""
+SpecificActivity: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M_1, _d.T_1], _V, _K]
+"""specific activity (удельная активность). SI unit: kg⁻¹·s⁻¹. Dimension: M⁻¹·T⁻¹. Not named in the documents."""
+EquivalentDoseRate: TypeAlias = Quantity[_d.Dim[_d.L2, _d.M0, _d.T_3], _V, _K]
+"""equivalent dose rate (мощность эквивалентной дозы). SI unit: Sv/s. Dimension: L²·T⁻³. Not named in the documents."""
+NumberDensity: TypeAlias = Quantity[_d.Dim[_d.L_3], _V, _K]
+"""number density (концентрация частиц). SI unit: m⁻³. Dimension: L⁻³. Not named in the documents."""
+Fluence: TypeAlias = Quantity[_d.Dim[_d.L_2], _V, _K]
+"""fluence (флюенс). SI unit: m⁻². Dimension: L⁻². Not named in the documents."""
+SpectralFluxDensity: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M1, _d.T_2], _V, _K]
+"""spectral flux density (спектральная плотность потока). SI unit: W/(m²·Hz). Dimension: M·T⁻². Not named in the documents."""
+AngularFrequency: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M0, _d.T_1], _V, _kinds.AngularVelocity]
+"""angular frequency (угловая частота). SI unit: rad/s. Dimension: T⁻¹. Not named in the documents."""
+Luminosity: TypeAlias = Quantity[_d.Dim[_d.L2, _d.M1, _d.T_3], _V, _kinds.Power]
+"""luminosity (светимость (звезды)). SI unit: W. Dimension: L²·M·T⁻³. Not named in the documents."""

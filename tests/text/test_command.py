@@ -1,3 +1,4 @@
+import io
 import os
 import subprocess
 import sys
@@ -16,7 +17,7 @@ from dimtypes._cli.main import main
         (["5 Б", "bit"], "40 bit"),
         (["1 in", "мм", "--format", ".2f"], "25,40 мм"), (["1 ч", "с", "--lang", "en"], "3600 s"),
         (["1 W", "dBm"], "30 dBm"),
-        (["-30 dBm", "μW"], "1 μW"), (["2 B", "dB"], "20 dB"),
+        (["-30 dBm", "μW"], "1 μW"), (["2 B", "dB"], "20 dB"), (["20 Pa", "dB"], "120 dB (re 20 μPa)"),
         (["1 Мбайт", "байт", "--standard", "ru879"], "1048576 байт"),
     ],
 )  # fmt: skip
@@ -48,6 +49,7 @@ def test_a_failure_is_told_on_standard_error(capsys, arguments):
     [
         ("кгс/см²", ["pressure", "M/(L·T²)", "98066.5 Pa exactly", "recommended (table V.1)", "2016", "not listed"]),
         ("km/h", ["(5/18) m/s exactly"]), ("°", ["(1/180)·π rad"]), ("u", ["(measured)"]), ("°C", ["273.15 K"]),
+        ("год", ["not fixed", "allowed (table 5 note 3)"]),
         ("Np", ["8.68588963806504 dB", "allowed (table 6 item 5)"]),
     ],
 )  # fmt: skip
@@ -86,3 +88,11 @@ def test_a_console_that_is_not_utf_8(encoding, output):
     )
 
     assert done.stdout.decode(encoding).strip() == output
+
+
+def test_a_console_with_no_russian_gets_international_symbols(monkeypatch):
+    console = io.TextIOWrapper(io.BytesIO(), encoding="ascii")
+    monkeypatch.setattr(sys, "stdout", console)
+
+    assert main(["convert", "90 км/ч", "м/с"]) == 0
+    assert console.buffer.getvalue().strip() == b"25 m/s"

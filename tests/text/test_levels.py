@@ -122,6 +122,7 @@ def test_text_and_copies(value, international, russian):
         assert parse(value.format(**options)) == value
     assert str(pickle.loads(pickle.dumps(value))) == str(copy.deepcopy(value)) == international
     assert b"dimtypes._" not in pickle.dumps(value)
+    assert b"_operator" not in pickle.dumps(value)
 
 
 def test_reading_with_an_expected_type():
@@ -133,3 +134,27 @@ def test_reading_with_an_expected_type():
             parse(text, expected)
     with pytest.raises(ParseError, match="20 lg"):
         parse("6 dB (re 1 m)")
+
+
+def test_a_unit_may_be_text():
+    assert (30 * dBm).value_in("dBW") == 0
+    assert (+(20 * dB)).to("Б").value_in(bel) == 2
+    with pytest.raises(ParseError, match="not a logarithmic unit"):
+        (3 * dB).to("W")
+
+
+def test_the_neper_takes_prefixes():
+    assert parse("500 mNp") == parse("5 дНп") == 0.5 * Np
+
+
+def test_a_slip_is_told_its_cure():
+    with pytest.raises(DimensionError, match="its `quantity`"):
+        (3 * dBm).to(W)
+    with pytest.raises(DimensionError, match="with a reference"):
+        power_sum(80 * dB, 80 * dB)
+    with pytest.raises(DimensionError, match="with a reference"):
+        assert 3 * dBm > 2 * dB
+    with pytest.raises(DimensionError, match=r"\*levels"):
+        power_sum([3 * dBm, 3 * dBm])
+    with pytest.raises(TypeError, match=r"level\(quantity"):
+        (1 * W).to(dBm)

@@ -75,3 +75,51 @@ def test_bad_input(function):
             function(text)
     with pytest.raises(ValueError, match="`standard` must be"):
         function("m", standard=None)
+
+
+@pytest.mark.parametrize(
+    ("text", "rule", "fix"),
+    [
+        ("2 kha", "prefix-single", "200000 a"), ("3 ккгс", "prefix-single", "3 Мгс"),
+        ("3 ка.е.", "prefix-banned", "3000 а.е."), ("2 p F", "prefix-joined", "2 pF"),
+        ("2 kV/cm", "prefix-first", "200 kV/m"), ("2 гц", "symbol-standard", "2 Гц"),
+        ("5 Bar", "symbol-standard", "5 bar"), ("3 Ohm", "symbol-standard", "3 Ω"),
+        ("2 н·м", "symbol-standard", "2 Н·м"),
+        ("Па 101 325", "same-line", "101 325 Па"), ("мм рт. ст. 760", "same-line", "760 мм рт. ст."),
+        ("3V3", "after-digits", None), ("12°5", "after-digits", None), ("1 м/с,5", "after-digits", "1,5 м/с"),
+        ("1 ч 30мин", "space", "1 ч 30 мин"), ("±5мм", "space", "±5 мм"), ("(5 kg ± 1)", "tolerance", "(5 ± 1) kg"),
+        ("ткм", "product", "т·км"), ("Вт/м°С", "product", "Вт/(м·°С)"),
+        ("20 dB [re 1 V]", "level-reference", "20 dB (re 1 V)"), ("20 dB (1 V)", "level-reference", "20 dB (re 1 V)"),
+        ("20 дБ (отн. 1 мВт)", "level-reference", "20 дБ (исх. 1 мВт)"),
+    ],
+)  # fmt: skip
+def test_rarer_breaches(text, rule, fix):
+    assert (rule, fix) in [(finding.rule, finding.fix) for finding in check(text) if not finding.advice]
+
+
+@pytest.mark.parametrize("standard", ["gost", "ru879", "by2007"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "5 Вт/(м·°C)",
+        "5 mNp",
+        "2 h 15 min 10 s",
+        "±5 мм",
+        "12°30′ ± 5′",
+        "J/(m³·K)",
+        "W/(m²·Hz)",
+        "от 3 до 6 дБ",
+        "2 m°C",
+    ],
+)
+def test_no_false_alarm(text, standard):
+    assert check(text, standard=standard) == []
+
+
+@pytest.mark.parametrize("text", ["от 3 дБ до 6 дБ", "от 3 лет до 6 лет"])
+def test_a_range_of_units_with_no_size(text):
+    assert [finding.rule for finding in check(text, standard="ru879")] == ["range"]
+
+
+def test_a_prefix_that_no_document_bans_gets_advice_only():
+    assert [(finding.rule, finding.advice) for finding in check("2 k%")] == [("prefix-banned", True)]

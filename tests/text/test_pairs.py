@@ -1,9 +1,10 @@
 import pytest
 
 from dimtypes import DimensionError, Mass, ParseError, Temperature
+from dimtypes.levels import dB, dBm
 from dimtypes.notation import check
 from dimtypes.text import format_range, format_tolerance, parse_range, parse_tolerance
-from dimtypes.units import K, V, deg, degC, delta_degC, g, kg, km, m, mm, percent, s, week
+from dimtypes.units import K, V, arcmin, deg, degC, delta_degC, g, kg, km, m, mm, percent, s, week
 
 
 @pytest.mark.parametrize(
@@ -13,6 +14,7 @@ from dimtypes.units import K, V, deg, degC, delta_degC, g, kg, km, m, mm, percen
         ("220 В ± 10", 220 * V, 10 * V), ("220 В ± 10 %", 220 * V, 22 * V), ("(65 ± 5 %)", 65 * percent, 5 * percent),
         ("65 % ± 5 %", 65 * percent, 5 * percent), ("(−20±5) °С", -20 * degC, 5 * delta_degC),
         ("(1,5 ± 0,1)·10³ м", 1500 * m, 100 * m), ("(9.8 ± 0.1) m/(s·s)", 9.8 * m / s**2, 0.1 * m / s**2),
+        ("12°30′ ± 5′", 12.5 * deg, 5 * arcmin), ("(3 ± 0,5) дБ", 3 * dB, 0.5 * dB), ("10 ± 1 dBm", 10 * dBm, 1 * dB),
     ],
 )  # fmt: skip
 def test_reading_a_tolerance(text, nominal, deviation):
@@ -27,6 +29,8 @@ def test_reading_a_tolerance(text, nominal, deviation):
         ("от 500 м до 2 км", 500 * m, 2 * km), ("-40...+85 °C", -40 * degC, 85 * degC), ("1÷2 мм", 1 * mm, 2 * mm),
         ("-10 - -5 V", -10 * V, -5 * V), ("1e-3-2e-3 s", 0.001 * s, 0.002 * s), ("10-20 тыс. м", 10 * km, 20 * km),
         ("1 m s-1 - 2 m s-1", 1 * m / s, 2 * m / s), ("от 30° до 45°", 30 * deg, 45 * deg), ("5..7 m", 5 * m, 7 * m),
+        ("от минус 40 до плюс 85 °С", -40 * degC, 85 * degC), ("-10…0 dBm", -10 * dBm, 0 * dBm),
+        ("1~2 m", 1 * m, 2 * m), ("-1°30′…1°30′", -1.5 * deg, 1.5 * deg),
     ],
 )  # fmt: skip
 def test_reading_a_range(text, start, end):
@@ -44,7 +48,9 @@ def test_bad_tolerances(text):
         parse_tolerance(text)
 
 
-@pytest.mark.parametrize("text", ["5 kg", "5 m-1", "1 kg - 2 m", "от 500 до 2 тыс. м", "1-2·10³ м", "1-2-3 m"])
+@pytest.mark.parametrize(
+    "text", ["5 kg", "5 m-1", "1 kg - 2 m", "от 500 до 2 тыс. м", "1-2·10³ м", "1-2-3 m", "1 dB-2 dBm"]
+)
 def test_bad_ranges(text):
     with pytest.raises(ParseError):
         parse_range(text)

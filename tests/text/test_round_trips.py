@@ -79,65 +79,12 @@ def test_what_is_printed_breaks_no_rule(standard, lang):
             assert [finding for finding in check(text, standard=standard) if not finding.advice] == [], text
 
 
-PIECES = [
-    *"0123456789.,  --+±/·*×^()[]°′″%√²³⁻¹eE_;:½\n\x00\ud800",
-    *[
-        "m",
-        "kg",
-        "s",
-        "K",
-        "μ",
-        "k",
-        "м",
-        "кг",
-        "с",
-        "В",
-        "Б",
-        "B",
-        "об",
-        "мин",
-        "град",
-        "мб",
-        "dB",
-        "dBm",
-        "°C",
-        "°F",
-        "Δ",
-        "mm Hg",
-        "л.с.",
-        "кв.",
-        "тыс.",
-        " в ",
-        " на ",
-        " per ",
-        "от ",
-        " до ",
-        "10",
-        "1e",
-    ],
-    *[
-        "inf",
-        "nan",
-        "j)",
-        " (re ",
-        "исх.",
-        "; 20 lg",
-        "метров",
-        "squared",
-        "в степени ",
-        "1/",
-        "999",
-        "e308",
-        "^99",
-        "год",
-        "Nm",
-        "кило",
-        "rad",
-        "ly",
-        "кал 15",
-        "…",
-    ],
-]
+WORDS = (
+    "m|kg|s|K|μ|k|м|кг|с|В|Б|B|об|мин|град|мб|dB|dBm|°C|°F|Δ|mm Hg|л.с.|кв.|тыс.| в | на | per |от | до |10|1e"
+    "| (re |исх.|; 20 lg|метров|squared|в степени |1/|999|e308|^99|год|Nm|кило|rad|ly|кал 15|…|минус "
+    "|inf|nan|j)|≈| ± |°30′|eV|c|lb"
+)
+PIECES = [*"0123456789.,  --+±/·*×^()[]°′″%√²³⁻¹eE_;:½\n\x00\ud800", *WORDS.split("|")]
 
 
 @pytest.mark.parametrize("seed", range(4))

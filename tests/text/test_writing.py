@@ -144,3 +144,27 @@ def test_a_lazy_array_is_not_computed():
 )  # fmt: skip
 def test_compact(value, text):
     assert str(value.compact()) == text
+
+
+def test_a_pure_number_takes_the_percent_format():
+    assert f"{(4 * u.m) / (5 * u.m):.0%}" == "80 %"
+    assert (12.5 * u.percent).format(">8.1%", lang="ru") == "  12,5 %"
+    with pytest.raises(ValueError, match="pure numbers"):
+        f"{30 * u.deg:.0%}"
+
+
+def test_russian_bytes_are_written_as_most_documents_have_them():
+    assert [(5 * unit).format(lang="ru") for unit in (u.kB, u.MB, u.KiB)] == ["5 кбайт", "5 МБ", "5 КиБ"]
+
+
+def test_a_rate_keeps_the_second():
+    assert str((4e6 / u.s).compact()) == "4000000 s⁻¹"
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_masked_element_is_never_written_as_a_value():
+    lengths = np.ma.array([1000.0, 2e9, 3000.0], mask=[False, True, False]) * u.m
+
+    assert str(lengths.compact()) == "[1 -- 3] km"
+    assert str(lengths[1]) == "nan m"
+    assert str(lengths[1:2].compact()) == "[--] m"

@@ -96,6 +96,8 @@ class Context:
             return _everyday("julian_year")
         if word in ("b", "б") and not is_below and "second" in self._units:
             return _everyday("bit", "byte")
+        if word == "с" and is_below and len(self._words) == 2 and self._words[0].token.text in ("МэВ", "ГэВ"):
+            return _everyday("speed_of_light")
         if word == "C" and mention.exponent == -1:
             is_thermal = len(self._words) > 2 and self._units & _OF_HEAT
             return _everyday("degree_celsius") if is_thermal or self._units & {"part_per_million", "percent"} else ()

@@ -14,12 +14,16 @@ _PREPOSITIONS: Final = ("in", "с")
 _MASSES: Final = ("μg", "ug", "mg", "g", "kg", "t", "Mt", "Gt", "Tg", "Pg")
 _ELEMENTS: Final = ("C", "N", "P", "S")
 _DEGREES: Final = ("deg", "degree", "degrees")
+_PER_RATE: Final = re.compile(r"/(?:°|deg)/(?:s|sec|с|сек)$")
 _ABBREVIATION: Final = re.compile(r"(?:[a-zа-я]\.){2,}")
 
 
 def refuse_false_products(tokens: list[Token], text: str, own_symbols: Collection[str]) -> None:
     if len(tokens) > 1 and _ABBREVIATION.fullmatch(text):
         raise Refusal(f'{quoted(text)} is not a unit; for a product, write "·"', 0, len(text))
+    if rate := _PER_RATE.search(text):  # A gyroscope's mV/°/s.
+        cause = f'{quoted(text)} is ambiguous: it may end in "/(°/s)" or "/(°·s)". Write the brackets'
+        raise Refusal(cause, *rate.span())
     tokens = [token for token in tokens if token.text != "."]
     for place, (first, second) in enumerate(pairwise(tokens)):
         are_neighbours = first.kind == second.kind == "unit"
