@@ -10,10 +10,9 @@ from typing import Any, Final
 from mypy.errors import ErrorInfo, Errors, ErrorWatcher
 
 from dimtypes._algebra import kinds
-from dimtypes._algebra.dimension import ONE
 from dimtypes._algebra.symbolic import solve
-from dimtypes._catalogue import wording
 
+from .advice import way_out
 from .mentions import Mention, mentions_in
 
 # The forms in which mypy says that one type stands where another should.
@@ -25,13 +24,6 @@ _GOT_AND_WANTED: Final = (
     re.compile(r"incompatible type \w+\[(.+)\]; expected \w+\[(.+)\]$"),
     re.compile(r'^Return type "([^"]+)" of .* incompatible with return type "([^"]+)"'),
 )
-_NAME_A_UNIT: Final = "Name a unit: write `x.value_in(unit)`"
-# Habits from other libraries and from paper.
-_SLIPS: Final = {
-    re.compile(r'has no attribute "(?:value|magnitude|m|m_as|to_value|si)"'): _NAME_A_UNIT,
-    re.compile(r"^Unsupported (?:left )?operand types? for \^"): "Write a power with `**`",
-}
-_PLAIN_TYPES: Final = re.compile(r"int|float|complex|float64|Literal\[-?\d+\]|ndarray\[.*\]")
 _NUMBER: Final = re.compile(r"-?[\d.][\d._]*(?:[eE][-+]?\d+)?")
 
 
@@ -63,7 +55,7 @@ class Reworder:
         if self._is_no_new_mistake(file, info, got, wanted):
             self._dropped = place
             return True
-        advice = self._advice(file, info, got, wanted) if info.severity == "error" else ""
+        advice = way_out(info, got, wanted, lambda: self._number_at(file, info)) if info.severity == "error" else ""
         if not got or reworded(got) != reworded(wanted):
             info.message = reworded(info.message)
         if not advice or file != self._errors.file:
@@ -87,26 +79,6 @@ class Reworder:
             each.line == info.line and each.code and each.code.category == "dimtypes" for each in earlier
         )
         return (follows_ours and reworded(got) == "Quantity[Any]") or _fits_once_reduced(got, wanted)
-
-    def _advice(self, file: str, info: ErrorInfo, got: str, wanted: str) -> str:
-        given, needed = list(mentions_in(got)), list(mentions_in(wanted))
-        if len(given) == len(needed):
-            for one, other in zip(given, needed, strict=True):
-                comparable = one.head == other.head == "Quantity" or wording.POINT in (one.side, other.side)
-                if comparable and one.side != other.side and (advice := wording.advice(one.side, other.side)):
-                    return advice
-        if len(needed) == 1 and needed[0].head == "Quantity" and _PLAIN_TYPES.fullmatch(got):
-            return wording.advice(wording.plain(self._number_at(file, info)), needed[0].side)
-        if len(given) == len(needed) == 1 and (given[0].head, needed[0].head) == ("Unit", "Quantity"):
-            return wording.UNIT_ADVICE
-        if len(given) == 1 and given[0].head == "Quantity" and _PLAIN_TYPES.fullmatch(wanted):
-            return "Write `float(x)`" if given[0].side.dimension == ONE else _NAME_A_UNIT
-        for slip, cure in _SLIPS.items():
-            if slip.search(info.message):
-                return cure
-        is_about_point = any(each.side == wording.POINT for each in mentions_in(info.message))
-        is_misuse = info.code is not None and info.code.code in ("operator", "arg-type", "call-overload")
-        return wording.POINT_ADVICE if is_about_point and is_misuse and not needed else ""
 
     def _number_at(self, file: str, info: ErrorInfo) -> str | None:
         lines = self._errors.read_source(file) if self._errors.read_source else None
