@@ -86,8 +86,6 @@ class PrefixEntry(NamedTuple):
     exponent: int
     where: str
     documents: tuple[Document, ...] = ()
-    also: tuple[str, ...] = ()
-    """Other spellings of the symbol."""
     only_on: tuple[str, ...] = ()
     """The ids of the units that take it, if not all do."""
 
