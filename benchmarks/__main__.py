@@ -7,7 +7,7 @@ import sys
 from importlib import metadata
 from pathlib import Path
 
-from benchmarks import checkers, runtime
+from benchmarks import checkers, growth, runtime
 from dimtypes._quantities import twins
 
 PARTS = {
@@ -17,6 +17,7 @@ PARTS = {
     "import": runtime.first_product,
     "parse": runtime.parsing,
     "memory": runtime.memory,
+    "growth": growth.report,
     "mypy": checkers.cold_runs,
     "editors": checkers.edits,
 }

@@ -29,7 +29,9 @@ def cbrt(x: Any, /) -> Any:
 
 
 def hypot(*coordinates: Any) -> Any:
-    """The length of a vector whose coordinates have one dimension."""
+    """The length of a vector whose coordinates have one dimension and may differ in kind, as P and Q do."""
+    if len({each._scale.kind for each in coordinates if isinstance(each, Core)} - {None}) > 1:
+        coordinates = tuple(each * 1 for each in coordinates)
     values, scale = _in_one_unit(coordinates, "Cannot combine {0} with {1} in hypot()")
     length = _apply("hypot", *values)
     return length if scale is None else make(length, scale)

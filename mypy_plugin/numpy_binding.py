@@ -125,7 +125,7 @@ class Binding:
             self._check_points(letter, found)
             return Operand(Role.POINT, unknown(), KELVINS)
         operands = [operand for operand, _ in found if not operand.is_zero]
-        if rule.mixes_kinds:
+        if rule.mixes_kinds and len({operand.kind for operand in operands} - {None}) > 1:
             operands = [operand._replace(kind=kinds.of_scaled(operand.kind)) for operand in operands]
         zero = Operand(Role.NUMBER, real_number(self.call.modules), constant=0)
         shared = reduce(partial(rules.aligned, self.call, template=rule.template), operands, zero)

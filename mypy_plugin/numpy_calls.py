@@ -81,7 +81,7 @@ def _result(hook_context: SignatureContext, name: str | None, method: str) -> Ty
 
 def _converted(call: Call, arguments: list[Argument]) -> Type:
     keeps_units = any(getattr(each.expression, "name", "") in ("object", "object_") for each in arguments[1:])
-    for operand in () if keeps_units else arguments[0].ours:
+    for operand in () if keeps_units else (operand for argument in arguments for operand in argument.ours):
         if operand.role is not Role.QUANTITY or operand.dimension not in (None, PURE):
             call.report(Mistake(numpy_rules.stripped(operand.side), codes.USAGE))
             break

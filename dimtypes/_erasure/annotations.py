@@ -6,7 +6,7 @@ from collections import abc
 from types import NoneType, UnionType
 from typing import Any, Final, TypeVar, get_args, get_origin
 
-from dimtypes._erasure import crossings
+from dimtypes._erasure import containers, crossings
 from dimtypes._erasure.crossings import PLAIN, Crossing
 from dimtypes._erasure.hidden import is_ours, is_unitless
 from dimtypes._erasure.refusal import CELSIUS_ADVICE, Refusal
@@ -54,11 +54,11 @@ def crossing_for(annotation: Any, *, outward: bool) -> Crossing:
     if all(part is PLAIN for part in parts):
         return PLAIN if is_unitless(origin.__module__) else _class(origin, outward)
     if origin in _COLLECTIONS or (origin is tuple and ... in arguments):
-        return crossings.Each(parts[0])
+        return containers.Each(parts[0])
     if origin is tuple:
-        return crossings.Record(parts)
+        return containers.Record(parts)
     if origin in _MAPPINGS:
-        return crossings.Table(*parts)
+        return containers.Table(*parts)
     raise Refusal(f"the quantities in {_spelled(annotation)} are out of its reach. Use a tuple, list or dict")
 
 
@@ -86,7 +86,7 @@ def _union(annotation: Any, outward: bool) -> Crossing:
     first = next(part for part in parts if part is not PLAIN)
     if len(parts) > 1 and len(set(map(_unit_of_member, members, parts))) > 1:
         raise Refusal(f"as plain numbers, the members of {_spelled(annotation)} cannot be told apart")
-    return crossings.OrNone(first) if NoneType in get_args(annotation) else first
+    return containers.OrNone(first) if NoneType in get_args(annotation) else first
 
 
 def _unit_of_member(member: Any, part: Crossing) -> object:
@@ -104,7 +104,7 @@ def _callback(annotation: Any, outward: bool) -> Crossing:
     if not isinstance(parameters, list):
         raise Refusal(f"{_spelled(annotation)} does not list its parameters")
     parts = [crossing_for(each, outward=not outward) for each in parameters]
-    return crossings.Callback(parts, result)
+    return containers.Callback(parts, result)
 
 
 def _class(cls: Any, outward: bool) -> Crossing:
@@ -117,7 +117,7 @@ def _class(cls: Any, outward: bool) -> Crossing:
     if issubclass(cls, tuple) and hasattr(cls, "_make") and holds_quantities(cls):
         fields = _fields(cls)
         parts = [crossing_for(fields.get(name, Any), outward=outward) for name in cls._fields]  # type: ignore[attr-defined]
-        return crossings.Record(parts, cls._make)
+        return containers.Record(parts, cls._make)
     if outward and holds_quantities(cls):
         raise Refusal(f"a {cls.__name__} would hold bare numbers in place of its quantities. Use a tuple or NamedTuple")
     return PLAIN

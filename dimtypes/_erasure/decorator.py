@@ -10,10 +10,13 @@ from typing import Any, Final
 
 from dimtypes._algebra.errors import DimensionError
 from dimtypes._erasure.border import Arguments, Border, Options
-from dimtypes._erasure.crossings import HIDDEN_ADVICE, Call
+from dimtypes._erasure.call import Call
+from dimtypes._erasure.checks import check_code
+from dimtypes._erasure.crossings import Known
 from dimtypes._erasure.hidden import Erasable
-from dimtypes._erasure.linking import MARK, Link, check_code
-from dimtypes._erasure.refusal import Refusal
+from dimtypes._erasure.linking import MARK, Link
+from dimtypes._erasure.refusal import HIDDEN_ADVICE, Refusal
+from dimtypes._quantities.core import make
 from dimtypes._quantities.quantity import Quantity
 
 
@@ -76,17 +79,18 @@ class Erased(Erasable):
             border, link, link_for_floats = self._prepared()
             if MARK in callers_globals:
                 return link.bare(*arguments, **options)
-            call = Call(link.attributes)
+            numbers = None if options else border.floats(arguments)
+            if numbers is not None:
+                result = _explained(link_for_floats.bare, numbers, options)
+                if type(result) is float and type(border.result) is Known:
+                    return make(result, border.result.scale)
+                return border.result.dress(result, Call(link.attributes))
+            call = Call(link.attributes, link.assigned)
             arguments, options = border.strip(arguments, options, call)
-            bare = link_for_floats.bare if call.only_floats else link.bare
             try:
-                result = bare(*arguments, **options)
-            except (AttributeError, DimensionError) as error:
-                _explain(error)
-                raise
+                result = _explained(link_for_floats.bare if call.only_floats else link.bare, arguments, options)
             finally:
-                if call.converted:
-                    call.write_back()
+                call.finish()
             return border.result.dress(result, call)
         except Refusal as refusal:
             raise refusal.error(self.__qualname__) from None
@@ -94,8 +98,12 @@ class Erased(Erasable):
     def __get__(self, instance: object, owner: type | None = None) -> Any:
         return self if instance is None else ErasedMethod(self, instance)
 
-    def __reduce__(self) -> str:
-        return self.__qualname__
+    def __reduce__(self) -> str | tuple[Callable[..., Any], tuple[FunctionType]]:
+        """By name, as a function is. One that no name leads to is erased again, from the function that it wraps."""
+        found: object = sys.modules.get(self.__module__)
+        for name in self.__qualname__.split("."):
+            found = getattr(found, name, None)
+        return self.__qualname__ if found is self else (erased, (self.__wrapped__,))
 
     def __repr__(self) -> str:
         return f"<erased function {self.__qualname__}>"
@@ -130,8 +138,15 @@ class ErasedMethod:
         return getattr, (self.__self__, self.__name__)
 
 
-def _explain(error: AttributeError | DimensionError) -> None:
-    if isinstance(error, DimensionError):
+def _explained(bare: FunctionType, arguments: Arguments, options: Options) -> Any:
+    """Call a bare function. An error that erasing has caused says so."""
+    try:
+        return bare(*arguments, **options)
+    except DimensionError as error:
         error.add_note(f"Erased code has plain numbers, and met a quantity that was not erased. {HIDDEN_ADVICE}.")
-    elif error.name and hasattr(Quantity, error.name) and hasattr(error.obj, "real"):
-        raise Refusal(f"its values are plain SI numbers, which have no `.{error.name}`. Use that outside it") from error
+        raise
+    except AttributeError as error:
+        if error.name and hasattr(Quantity, error.name) and hasattr(error.obj, "real"):
+            reason = f"its values are plain SI numbers, which have no `.{error.name}`. Use that outside it"
+            raise Refusal(reason) from error
+        raise

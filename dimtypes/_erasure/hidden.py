@@ -10,6 +10,7 @@ from types import FunctionType, MemberDescriptorType, MethodType, ModuleType
 from typing import Any, Final, NamedTuple
 
 from dimtypes._erasure.bytecode import usage_of
+from dimtypes._erasure.refusal import HIDDEN_ADVICE, Refusal
 
 ATOMS: Final = frozenset({float, int, bool, complex, str, bytes, range, type(None)})
 
@@ -59,6 +60,13 @@ def _named_values(function: FunctionType) -> Iterator[tuple[str, Any]]:
             yield name, cell.cell_contents
         except ValueError:
             continue
+
+
+def refuse_hidden(value: object, path: str, attributes: tuple[str, ...]) -> None:
+    if found := find_units(value, path, attributes):
+        raise Refusal(
+            f"`{found}` has units, and is hidden in an object or function that is not erased. {HIDDEN_ADVICE}"
+        )
 
 
 def find_units(value: object, path: str, attributes: tuple[str, ...]) -> str | None:

@@ -9,8 +9,9 @@ from typing import Any, Final, NoReturn
 
 from dimtypes._erasure.border import Border
 from dimtypes._erasure.bytecode import usage_of
-from dimtypes._erasure.crossings import ReadOnlyDict, ReadOnlyList, refuse_hidden
-from dimtypes._erasure.hidden import ATOMS, Erasable, find_units, is_ours, is_unitless
+from dimtypes._erasure.checks import check_names, needs_units
+from dimtypes._erasure.containers import ReadOnlyDict, ReadOnlyList
+from dimtypes._erasure.hidden import ATOMS, Erasable, find_units, is_ours, is_unitless, refuse_hidden
 from dimtypes._erasure.plain_math import FOR_ANY_VALUES, FOR_FLOATS
 from dimtypes._erasure.refusal import CELSIUS_ADVICE, Refusal
 from dimtypes._quantities.core import Core
@@ -58,6 +59,8 @@ class Link:
         self.functions: Final[dict[FunctionType, FunctionType]] = {}
         self.attributes: tuple[str, ...] = ()
         """Those that the code may ask of an object among its arguments."""
+        self.assigned: tuple[str, ...] = ()
+        """Those that it may set."""
         self.bare: Final = self._bare_function(function)
 
     def is_current(self) -> bool:
@@ -76,6 +79,7 @@ class Link:
     def _bare_function(self, function: FunctionType) -> FunctionType:
         if function in self.functions:
             return self.functions[function]
+        check_names(function)
         code, usage = function.__code__, usage_of(function.__code__)
         self._note_attributes(function)
         self.only_floats &= not (usage.has_complex_literal or usage.imports or "complex" in usage.globals_read)
@@ -111,7 +115,9 @@ class Link:
         return bare
 
     def _note_attributes(self, function: FunctionType) -> None:
-        self.attributes = tuple(dict.fromkeys(self.attributes + usage_of(function.__code__).attributes))
+        usage = usage_of(function.__code__)
+        self.attributes = tuple(dict.fromkeys(self.attributes + usage.attributes))
+        self.assigned = tuple(dict.fromkeys(self.assigned + usage.attributes_written))
 
     def _plain(self, value: Any, path: str, attributes: tuple[str, ...]) -> Any:
         """What erased code sees in place of a value."""
@@ -192,32 +198,13 @@ class Link:
         if is_unitless(helper.__globals__.get("__name__")):
             refuse_hidden(helper, path, attributes)
             return helper
-        if not find_units(helper, path, attributes) and not _converts(helper):
+        if not find_units(helper, path, attributes) and not needs_units(helper):
             self._note_attributes(helper)
             return helper
         try:
             return Border(helper, {}, is_erased=False).bridge(helper, attributes)
         except Refusal as refusal:
             raise Refusal(f"it calls `{path}`, which works with units and is not erased, and {refusal}") from None
-
-
-def check_code(function: FunctionType) -> None:
-    """Refuse what the code alone shows to be beyond erasing."""
-    usage = usage_of(function.__code__)
-    if method := _converts(function):
-        raise Refusal(f"it calls `.{method}()`, but its values are plain SI numbers. Convert the result outside it")
-    writes_numbers = usage.has_f_string or {"format", "repr", "str"} & {*usage.globals_read, *usage.attributes}
-    if writes_numbers and function.__annotations__.get("return") in (str, "str"):
-        raise Refusal("the text that it returns would show SI numbers with no units. Format the result outside it")
-    if usage.globals_written:
-        raise Refusal(f"it assigns to the global `{usage.globals_written[0]}`. Return the new value")
-    for module in usage.imports:
-        if not is_unitless(module):
-            raise Refusal(f"what it imports from `{module or '.'}` would keep its units. Import outside the function")
-
-
-def _converts(function: FunctionType) -> str | None:
-    return next((name for name in ("to", "value_in") if name in usage_of(function.__code__).attributes), None)
 
 
 def _items(container: Any) -> list[Any]:

@@ -2,6 +2,7 @@
 
 from typing import Final
 
+HIDDEN_ADVICE: Final = "Pass each quantity as an argument of its own"
 CELSIUS_ADVICE: Final = "a Celsius temperature is a point on a scale, not an SI number. Use `Temperature` and `K`"
 
 

@@ -28,6 +28,15 @@ COMBINE: Final = "Cannot combine {{0}} with {{1}} in np.{name}()"
 STORE: Final = "Cannot store {0} in an array of {1}"
 UNSUPPORTED_ADVICE: Final = "Call it on `.value_in(unit)`, and multiply the result by its unit"
 STRIP_ADVICE: Final = "Name a unit with `.value_in(unit)`, or join quantities into one array with `np.stack([a, b])`"
+# Where that advice would mislead: an angle knows its unit, and `value_in` gives a copy, so a change to it is lost.
+_BETTER_ADVICE: Final = {
+    **dict.fromkeys(("np.degrees()", "np.rad2deg()"), "Write `.to(deg)` or `.value_in(deg)`"),
+    **dict.fromkeys(("np.radians()", "np.deg2rad()"), "Write `.to(rad)` or `.value_in(rad)`"),
+    **dict.fromkeys(
+        ("np.copyto()", "np.place()", "np.put()", "np.put_along_axis()", "np.putmask()"), "Assign: `x[key] = value`"
+    ),
+    "np.fill_diagonal()": "Assign: `x[np.diag_indices(len(x))] = value`",
+}
 
 
 class Shape(Enum):
@@ -79,6 +88,7 @@ class Rule(NamedTuple):
     operator: str
     """The operator that this function is, such as `add`. It then has that operator's rules."""
     mixes_kinds: bool
+    """Whether arguments may differ in kind, as active and reactive power do."""
     refuses: tuple[str, ...]
     """Conditions that would make the result mean something else."""
 
@@ -110,7 +120,7 @@ class Rule(NamedTuple):
 
 
 def unsupported(call: str) -> wording.Complaint:
-    return wording.Complaint(f"{call} is not supported for quantities", UNSUPPORTED_ADVICE)
+    return wording.Complaint(f"{call} is not supported for quantities", _BETTER_ADVICE.get(call, UNSUPPORTED_ADVICE))
 
 
 def stripped(given: wording.Side) -> wording.Complaint:

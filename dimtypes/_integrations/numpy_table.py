@@ -21,7 +21,8 @@ SECTIONS: Final[dict[str, list[Rule]]] = {
         *rows("floor_divide", "x1:A x2:A -> A/A", ELEMENTWISE, operator="floordiv"),
         *rows("remainder", "x1:A x2:A -> A", ELEMENTWISE, operator="mod"),
         *rows("divmod", "x1:A x2:A -> A/A, A", ELEMENTWISE, operator="divmod"),
-        *rows("fmod hypot", "x1:A x2:A -> A", ELEMENTWISE),
+        *rows("fmod", "x1:A x2:A -> A", ELEMENTWISE),
+        *rows("hypot", "x1:A x2:A -> A", ELEMENTWISE, mixes_kinds=True),
         *rows("negative positive conjugate", "x:A -> A", ELEMENTWISE),
         *rows("absolute fabs", "x:A -> A", ELEMENTWISE, numbers="real"),
         *rows("real imag", "val:A -> A*1", ELEMENTWISE, numbers="real"),
@@ -221,4 +222,4 @@ FOLD_RULES: Final = {
 # NumPy does not ask the quantity in this argument how to proceed, so the first argument must be one too.
 UNASKED: Final = {"full_like": "fill_value"}
 # These make a plain array, which only a pure number may become.
-CONVERTERS: Final = ("array", "asarray", "asanyarray", "ascontiguousarray", "asfortranarray")
+CONVERTERS: Final = ("array", "asarray", "asanyarray", "ascontiguousarray", "asfortranarray", "full", "arange")

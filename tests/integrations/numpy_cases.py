@@ -127,6 +127,7 @@ MISTAKES = [
     "np.abs(c)", "np.multiply(c, 2)", "np.add(c, c)", "np.trapezoid(c, t)", "np.concatenate([c, c - c])",
     "np.where(x > low, c, 0)", "np.isclose(c, c, atol=c)", "np.exp(c)", "np.zeros_like(c)", "np.dot(c, x)",
     "np.maximum(np.ones(2) * Hz, np.ones(2) * rad / s)", "np.sin(np.ones(2) * sr)", "np.gradient(x, c[0])",
+    "np.full(2, low)", "np.arange(low, high, low)", "np.hypot(1 * Hz, 1 * rad / s)",
     "np.less(x, np.inf)", "np.add(x, np.nan)", "np.linalg.vector_norm(x, ord=0)",
 ]  # fmt: skip
 

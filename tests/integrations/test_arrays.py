@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 import scipy.special
 
-from dimtypes import CelsiusTemperature, DimensionError, Length, Quantity, Temperature, TemperatureInterval, math
+from dimtypes import CelsiusTemperature, DimensionError, Length, Quantity, Temperature, TemperatureInterval, math, units
 from dimtypes.units import (
     Hz,
     J,
@@ -461,3 +461,21 @@ def test_one_value_may_stand_for_a_unit(x):
     assert x.value_in(50 * cm).tolist() == (2 * x.value_in(m)).tolist()
     with pytest.raises(DimensionError):
         (1 * Hz).value_in(2 * rad / s)
+
+
+@pytest.mark.parametrize("hypot", [np.hypot, math.hypot])
+def test_hypot_joins_active_and_reactive_power(hypot):
+    assert hypot(3 * units.W, 4 * units.var).value_in(units.VA) == 5
+    with pytest.raises(DimensionError):
+        hypot(3 * units.W, 4 * units.W).to(units.var)
+    with pytest.raises(DimensionError):
+        hypot(3 * Hz, 4 * rad / s)
+
+
+def test_advice_never_sends_a_change_to_a_copy():
+    table = np.ones((2, 2)) * m
+    with pytest.raises(DimensionError, match="diag_indices"):
+        np.fill_diagonal(table, np.inf)
+    table[np.diag_indices(len(table))] = np.inf
+
+    assert table.value_in(m).tolist() == [[np.inf, 1], [1, np.inf]]

@@ -192,6 +192,8 @@ def calls(
     deep: Length[Floats] = np.abs(np.sort(np.cumsum(np.abs(np.diff(np.abs(np.flip(np.abs(np.negative(x)))))))))
     np.concatenate([*parts, t])  # E: Cannot combine "Length" with "Time" in np.concatenate()
     np.add.at(x, [0], t)  # E
+    apparent: ApparentPower = np.hypot(3 * kW, 4 * var)
+    not_reactive: ReactivePower = np.hypot(3 * kW, 4 * W)  # E
     np.sqrt(m)  # E
     np.cumsum(np.exp(x))  # E
 """

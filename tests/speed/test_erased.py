@@ -1,5 +1,6 @@
 """An erased function gives what the same function gives with quantities."""
 
+import copy
 import functools
 import inspect
 import math
@@ -9,6 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import Annotated, Literal, NamedTuple, TypeVar, cast
 
+import cloudpickle
 import numpy as np
 import pytest
 from numpy.typing import NDArray
@@ -442,3 +444,70 @@ def test_raw_under_numba():
 
     assert compiled(30.0, 2.0) == pytest.approx(f(30 * m, 2 * s).value_in(m))
     assert compiled(np.array([30.0]), 2.0) == pytest.approx(f.raw(np.array([30.0]), 2.0))
+
+
+def test_a_tolerance_is_erased_like_any_quantity():
+    @erased
+    def near(x: Length, y: Length) -> bool:
+        return bool(np.isclose(x, y, atol=1e-12 * m)) or dimtypes.math.isclose(x, y)
+
+    assert [near(1e-9 * m, y * m) for y in (2e-9, 1.0001e-9)] == [False, True]
+
+
+def test_a_helper_that_would_go_wrong_on_numbers_gets_quantities():
+    def label(x: Length) -> str:
+        return f"{x:.0f}"
+
+    def same(x: Length, y: Length) -> bool:
+        return bool(np.isclose(x, y))
+
+    @erased
+    def describe(x: Length) -> tuple[str, bool]:
+        return label(x * 1e12), same(x, 2 * x)
+
+    assert describe(1e-9 * m) == (f"{1000 * m:.0f}", False)
+
+
+def test_plain_attributes_may_be_set():
+    @dataclass
+    class Progress:
+        share: float = 0.0
+        steps: int | None = None
+
+    @erased
+    def advance(progress: Progress, done: Length, whole: Length) -> None:
+        progress.share, progress.steps = float(done / whole), 1
+
+    advance(progress := Progress(), 250 * m, 1 * km)
+    assert progress == Progress(0.25, 1)
+
+
+def test_a_copy_of_a_list_or_dict_may_be_changed():
+    @erased
+    def total(parts: list[Length], named: dict[str, Length]) -> Length:
+        parts, named = copy.copy(parts), copy.deepcopy(named)
+        return parts.pop() + named.pop("x")
+
+    assert total([1 * km], {"x": 1 * m}) == 1001 * m
+
+
+def test_later_calls_check_and_convert_as_the_first_does():
+    @erased
+    def turns(rate: Frequency, t: Time) -> float:
+        return float(rate * t)
+
+    assert [turns(2 * dimtypes.units.kHz, 3 * s) for _ in range(3)] == [6000] * 3
+    for _ in range(2):
+        with pytest.raises(DimensionError, match="`rate`"):
+            turns(2 * dimtypes.units.Bq, 3 * s)
+
+
+def test_a_local_function_is_pickled_by_value():
+    @erased
+    def longer(x: Length) -> Length:
+        return x + 1 * km
+
+    stored = cloudpickle.dumps(longer)
+
+    assert pickle.loads(stored)(1 * m) == 1001 * m
+    assert b"dimtypes._erasure" not in stored

@@ -6,7 +6,9 @@ from enum import Enum
 from types import SimpleNamespace
 from typing import Any, TypeVar
 
+import numpy as np
 import pytest
+from numpy import allclose
 
 from dimtypes import CelsiusTemperature, Length, Quantity, Temperature, Time, Unit, erased, expect, units
 from dimtypes.units import K, degC, km, m
@@ -240,6 +242,16 @@ def calls_a_helper_with_no_result_type(x: Length) -> bool:
     return x == reach()
 
 
+@refused("isclose.*atol")
+def trusts_the_default_tolerance(x: Length) -> bool:
+    return bool(np.isclose(x, 2 * x))
+
+
+@refused("allclose.*atol")
+def trusts_it_under_another_name(x: Length) -> bool:
+    return allclose(x, 2 * x)
+
+
 @refused("async")
 async def waits(x: Length) -> Length:
     return x
@@ -267,3 +279,28 @@ def test_a_quantity_outside_cannot_be_assigned():
 def test_only_a_function_can_be_erased(wrong):
     with pytest.raises(TypeError, match="directly above a `def`"):
         erased(wrong)
+
+
+@pytest.mark.parametrize("rod", [Rod(None), Slim(None), SimpleNamespace()], ids=repr)
+def test_no_bare_number_is_left_in_an_object(rod):
+    @erased
+    def cut(rod: object, x: Length) -> None:
+        rod.length = x / 2
+
+    with pytest.raises(TypeError, match=r"sets `rod\.length`"):
+        cut(rod, 1 * km)
+    assert rod.length is None
+
+
+def test_a_change_to_overlapping_copies_is_refused():
+    @erased
+    def spread(left: Length, right: Length) -> None:
+        left += right
+
+    x = np.array([1, 2, 3]) * km
+    with pytest.raises(TypeError, match="overlaps"):
+        spread(x[1:], x[:-1])
+    assert x.value_in(km).tolist() == [1, 2, 3]
+
+    spread(x[:1], x[2:])
+    assert x.value_in(km).tolist() == [4, 2, 3]

@@ -48,7 +48,10 @@ def shared_unit(rule: Rule, letter: str, members: list[Member]) -> Shared:
         return point._scale
     if not any(isinstance(value, Core) for value in values):
         return None
-    shared, *others = (_scale_of(value, rule) for value in values)
+    scales = [value._scale if isinstance(value, Core) else PURE for value in values]
+    if rule.mixes_kinds and len({scale.kind for scale in scales} - {None}) > 1:
+        scales = [scale.scaled for scale in scales]
+    shared, *others = scales
     for value, scale in zip(values[1:], others, strict=True):
         if scale is shared:
             continue
@@ -115,12 +118,6 @@ def is_plain_zero(given: Any) -> bool:
 def is_plain_nonfinite(given: Any) -> bool:
     """A NaN or an infinity is the same in every unit, and on every temperature scale."""
     return isinstance(given, Number) and not cmath.isfinite(as_value(given))
-
-
-def _scale_of(value: Any, rule: Rule) -> Scale:
-    if not isinstance(value, Core):
-        return PURE
-    return value._scale.scaled if rule.mixes_kinds else value._scale
 
 
 def _check_points(rule: Rule, letter: str, scale: TemperatureScale, members: list[Member]) -> None:
