@@ -78,6 +78,8 @@ class Dispatcher:
     def function(self, fullname: str) -> AnyHook | None:
         if fullname in _FUNCTIONS:
             return _FUNCTIONS[fullname]
+        if fullname.startswith("numpy."):
+            return plain_results.of_numpy
         if fullname.startswith(("math.", "cmath.")):
             return python_calls.takes_pure_numbers(fullname)
         return self._if_generic(fullname, generics.reduce_result)
@@ -90,8 +92,8 @@ class Dispatcher:
         return self._if_generic(fullname, generics.solve_arguments)
 
     def method(self, fullname: str) -> AnyHook | None:
-        if fullname.startswith("numpy.") and fullname.endswith(".__call__"):
-            return plain_results.ufunc
+        if fullname.startswith("numpy."):
+            return plain_results.of_numpy
         own = self._own_method(fullname) or _NUMBER_METHODS.get(fullname)
         return own or self._if_generic(fullname, generics.reduce_result)
 

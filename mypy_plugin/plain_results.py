@@ -7,7 +7,7 @@ They get their real type, but only in code that handles quantities.
 from typing import Final
 
 from mypy.checker import TypeChecker
-from mypy.nodes import CallExpr, FuncDef, RefExpr, Var
+from mypy.nodes import CallExpr, Context, FuncDef, OpExpr, RefExpr, Var
 from mypy.plugin import FunctionContext, MethodContext
 from mypy.plugins.default import DefaultPlugin
 from mypy.server.subexpr import get_subexpressions
@@ -17,13 +17,15 @@ from mypy.types import AnyType, Instance, LiteralType, ProperType, Type, get_pro
 from .calls import Call, Hook
 from .encoding import instance
 from .generics import parts_of
-from .value_types import is_real_number, real_number
+from .operands import Role, read_operand
+from .value_types import is_real_number, real_number, value_type
 
 _GIVING_A_FLOAT: Final = (
     "sqrt", "cbrt", "exp", "exp2", "expm1", "log", "log2", "log10", "log1p", "sin", "cos", "tan", "arcsin", "arccos",
     "arctan", "arctan2", "sinh", "cosh", "tanh", "arcsinh", "arccosh", "arctanh", "hypot", "float_power", "fabs",
     "radians", "degrees", "deg2rad", "rad2deg",
 )  # fmt: skip
+_being_placed: Final[set[Context]] = set()
 
 
 def power(hook_context: FunctionContext | MethodContext) -> Type:
@@ -37,11 +39,36 @@ def power(hook_context: FunctionContext | MethodContext) -> Type:
     return whole if are_whole else real_number(call.modules)
 
 
-def ufunc(hook_context: MethodContext) -> Type:
+def of_numpy(hook_context: FunctionContext | MethodContext) -> Type:
     call, written = Call(hook_context), hook_context.context
+    if not isinstance(get_proper_type(call.default), AnyType):
+        return call.default
     name = getattr(written.callee, "fullname", "") if isinstance(written, CallExpr) else ""
-    is_lost = name.rpartition(".")[2] in _GIVING_A_FLOAT and _is_lost(call, _arguments(call))
-    return real_number(call.modules) if is_lost else call.default
+    if name.rpartition(".")[2] in _GIVING_A_FLOAT and _is_lost(call, _arguments(call)):
+        return real_number(call.modules)
+    # `a[i]` or `np.dot(a, b)` may be a number or an array. No type says that, so it gets one only as a factor.
+    given = [hook_context.type] if isinstance(hook_context, MethodContext) and not name else _arguments(call)
+    is_plain = bool(given) and all(value_type(call.modules, each) for each in given)
+    if is_plain and _is_beside_a_quantity(call.checker, written):
+        return instance(call.modules, "dimtypes._operands.PlainValue")
+    return call.default
+
+
+def _is_beside_a_quantity(checker: TypeChecker, factor: Context) -> bool:
+    if factor in _being_placed or not _handles_quantities(checker):
+        return False
+    for whole in get_subexpressions(checker.scope.top_level_function() or checker.tree):
+        if isinstance(whole, OpExpr) and whole.op in ("*", "/") and factor in (whole.left, whole.right):
+            # The other factor may be of this sort too, and would ask about this one in turn.
+            _being_placed.add(factor)
+            try:
+                with checker.msg.filter_errors():
+                    other = checker.get_expression_type(whole.right if factor is whole.left else whole.left)
+            finally:
+                _being_placed.remove(factor)
+            operand = read_operand(checker.modules, other)
+            return operand is not None and operand.role is not Role.NUMBER
+    return False
 
 
 def _power_of_int(hook_context: MethodContext) -> Type:

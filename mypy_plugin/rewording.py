@@ -74,11 +74,14 @@ class Reworder:
         if not got:
             # This names only the parameter's type, so whether the override differs once reduced cannot be told.
             return "supertype defines the argument type" in info.message and "Times[" in info.message
-        earlier = self._errors.error_info_map.get(file, [])[-2:]
-        follows_ours = any(
-            each.line == info.line and each.code and each.code.category == "dimtypes" for each in earlier
-        )
-        return (follows_ours and reworded(got) == "Quantity[Any]") or _fits_once_reduced(got, wanted)
+        earlier = [each for each in self._errors.error_info_map.get(file, [])[-2:] if each.line == info.line]
+        if reworded(got) == "Quantity[Any]" and any(each.code and each.code.category == "dimtypes" for each in earlier):
+            return True  # This is what a refused operation gave.
+        # mypy blames a wrong lambda twice: for what it returns, and then as an argument.
+        returned = re.fullmatch(r"Callable\[\[.*\], (.*)\]", reworded(got))
+        if returned and any(f'return value type (got "{returned[1]}"' in each.message for each in earlier):
+            return True
+        return _fits_once_reduced(got, wanted)
 
     def _number_at(self, file: str, info: ErrorInfo) -> str | None:
         lines = self._errors.read_source(file) if self._errors.read_source else None

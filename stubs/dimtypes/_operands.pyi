@@ -21,6 +21,11 @@ class Unknown:
 class Operand:
     """A quantity, unit or temperature. It is not generic, so mypy draws no dimension from it as a context."""
 
+class PlainValue(Operand):
+    """What the mypy plugin calls a factor that NumPy types as `Any`: a number or an array, with no unit."""
+
+    def __array__(self) -> Any: ...
+
 class Array(Protocol):
     def __array__(self) -> Any: ...
     def __len__(self) -> int: ...
