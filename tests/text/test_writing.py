@@ -168,3 +168,7 @@ def test_a_masked_element_is_never_written_as_a_value():
     assert str(lengths.compact()) == "[1 -- 3] km"
     assert str(lengths[1]) == "nan m"
     assert str(lengths[1:2].compact()) == "[--] m"
+
+
+def test_a_coulomb_alone_under_the_slash_keeps_its_symbol():
+    assert str(1 * u.R * J / u.C) == "1 R·J/C"

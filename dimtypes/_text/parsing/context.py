@@ -23,6 +23,7 @@ class Context:
     def __init__(self, words: list[Mention]) -> None:
         self._words = words
         self._among_cyrillic = any(has_cyrillic(word.token.text) for word in words)
+        self._words_below = sum(word.exponent < 0 for word in words)
         self._following = {first.token: second for first, second in pairwise(words)}
 
     def meanings_of(self, mention: Mention, standard: Document | None) -> Meanings:
@@ -99,7 +100,7 @@ class Context:
         if word == "с" and is_below and len(self._words) == 2 and self._words[0].token.text in ("МэВ", "ГэВ"):
             return _everyday("speed_of_light")
         if word == "C" and mention.exponent == -1:
-            is_thermal = len(self._words) > 2 and self._units & _OF_HEAT
+            is_thermal = self._words_below > 1 and self._units & _OF_HEAT
             return _everyday("degree_celsius") if is_thermal or self._units & {"part_per_million", "percent"} else ()
         return ()
 
