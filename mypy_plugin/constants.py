@@ -7,7 +7,7 @@ from typing import Any, Final
 
 from mypy.checker import TypeChecker
 from mypy.nodes import CallExpr, Expression, FloatExpr, IntExpr, MemberExpr, OpExpr, RefExpr, StrExpr, UnaryExpr, Var
-from mypy.types import Instance, LiteralType, Type, get_proper_type
+from mypy.types import Instance, LiteralType, NoneType, Type, get_proper_type
 
 _UNARY: Final[dict[str, Callable[[Any], Any]]] = {"-": operator.neg, "+": operator.pos}
 _BINARY: Final[dict[str, Callable[[Any, Any], Any]]] = {
@@ -78,8 +78,17 @@ def _named_value(checker: TypeChecker, expression: Expression) -> object:
     if node is None and isinstance(expression, MemberExpr):
         node = _member(checker, expression)
     if isinstance(node, Var) and node.is_final and node.final_value is not None:
+        if checker.options.fine_grained_incremental and isinstance(node.final_value, float):
+            _show_to_daemon(node)
         return node.final_value
     return literal_in(checker.lookup_type_or_none(expression))
+
+
+def _show_to_daemon(constant: Var) -> None:
+    """The daemon rechecks a name's users only when its type changes, and a float's type does not hold its value."""
+    declared = get_proper_type(constant.type)
+    if isinstance(declared, Instance):
+        constant.type = declared.copy_with_extra_attr(f"= {constant.final_value}", NoneType())
 
 
 def _member(checker: TypeChecker, expression: MemberExpr) -> Var | None:

@@ -13,6 +13,7 @@ MODULES = {
 
         D = TypeVar("D")
         CUBE: Final = 3
+        HALF: Final = 0.5
         g = 9.8 * m / s**2
         odd = 2 * m**5 / s**3
         root = odd**0.5
@@ -23,9 +24,9 @@ MODULES = {
         def side(x: Pow[Quantity[D], Literal[2]]) -> Quantity[D]:
             return x**0.5
         """,
-    "again.py": "from base import CUBE as CUBE, g as g, odd as odd, rate as rate, root as root, side as side\n",
+    "again.py": "from base import *\nfrom base import g as g\n",
     "user.py": """\
-        from again import CUBE, g, odd, rate, root, side
+        from again import CUBE, HALF, g, odd, rate, root, side
         from dimtypes import Acceleration, Length
         from dimtypes.units import s
 
@@ -33,6 +34,7 @@ MODULES = {
         wrong: Length = odd
         print(side(odd) + root, rate(g, 1 * s) + g)
         print(g**CUBE + g)
+        print(odd**HALF + root)
         """,
     "plain.py": "import again\nnumber: int = again.g\n",
 }
@@ -46,6 +48,7 @@ EDITS = [
     ("user.py", MODULES["user.py"] + "print(2 - g)\n"),
     ("base.py", MODULES["base.py"].replace("9.8 * m / s**2", "9.8 * m / s")),
     ("base.py", MODULES["base.py"].replace("CUBE: Final = 3", "CUBE: Final = 1")),
+    ("base.py", MODULES["base.py"].replace("CUBE: Final = 3", "CUBE: Final = 1").replace("= 0.5", "= 0.25")),
     ("plain.py", None),
     ("base.py", MODULES["base.py"]),
 ]
