@@ -1,14 +1,15 @@
 """Memory over very many different products of units."""
 
-import sys
 from collections.abc import Iterable
+from pathlib import Path
 from typing import Final
 
 from benchmarks.measuring import python_output, table
 from dimtypes import Unit
 from dimtypes.units import m, s
 
-_LEFT: Final = [Unit.define("u", (number + 2) * m) for number in range(1000)]
+_STATUS: Final = Path("/proc/self/status")
+_LEFT: Final = [Unit.define("span", (number + 2) * m) for number in range(1000)]
 _RIGHT: Final = [s ** (number + 1) for number in range(1000)]
 
 
@@ -21,12 +22,13 @@ def multiply_new_pairs(numbers: Iterable[int]) -> None:
 
 
 def peak_megabytes() -> float:
-    import resource
-
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
+    """`getrusage` would count the peak of the parent process too."""
+    return int(_STATUS.read_text().partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
 
 
 def report() -> str:
+    if not _STATUS.exists():
+        return "Peak memory is measured on Linux only."
     counts = (0, 10_000, 100_000, 1_000_000)
     code = f"""if True:
         from itertools import pairwise

@@ -1,5 +1,10 @@
 """A call of every function in the table, on mixed units. The runtime and the plugin are both tested on these."""
 
+import numpy as np
+
+# Its stubs lack `trapezoid`, and give `nanquantile` no name of its own.
+NUMPY_2_0 = np.__version__.startswith("2.0.")
+
 # Each name, with its numbers, our unit, and the unit as pint and astropy spell it.
 VALUES = {
     "x": ([1.5, 40.0, 700.0, 2500.0], "m", "m"),

@@ -5,12 +5,17 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
+from tests.checkers import ENVIRONMENT
+from tests.integrations.numpy_cases import NUMPY_2_0
+
 EXAMPLE = Path(__file__).parents[2] / "examples" / "cooling.py"
 
 
 def test_it_runs_and_conserves_energy(tmp_path):
     command = [sys.executable, "-X", "utf8", EXAMPLE, EXAMPLE.with_suffix(".toml"), tmp_path / "cooling.png"]
-    output = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
+    output = subprocess.run(command, capture_output=True, encoding="utf-8", check=True, env=ENVIRONMENT).stdout
     capacity = 0.25 * 4190
     end = 20 + 70 * math.exp(-5400 * 18 * 0.022 / capacity)
 
@@ -18,6 +23,7 @@ def test_it_runs_and_conserves_energy(tmp_path):
     assert (tmp_path / "cooling.png").read_bytes().startswith(b"\x89PNG")
 
 
+@pytest.mark.skipif(NUMPY_2_0, reason="its stubs lack np.trapezoid")
 def test_it_passes_strict_mypy_and_a_slip_does_not(mypy):
     source = EXAMPLE.read_text(encoding="utf-8")
 

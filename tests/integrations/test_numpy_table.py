@@ -8,6 +8,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import astropy
 import numpy as np
 import pint
 import pytest
@@ -100,6 +101,8 @@ def test_numbers_are_those_of_numpy_on_si_values(call):
 @pytest.mark.filterwarnings("ignore")
 @pytest.mark.parametrize("call", [call for call in EVERY_CALL if call not in (UNSET, *NO_PEER)])
 def test_astropy_or_pint_agrees(call):
+    if call == CALLS["interp"] and astropy.__version__.startswith("6."):
+        pytest.skip("this astropy ignores `left`")
     result, answers = evaluate(call, ours), []
     for peer in (by_astropy, by_pint):
         with contextlib.suppress(TypeError, ValueError, AttributeError, RecursionError):

@@ -5,7 +5,7 @@ import numpy as np
 from dimtypes import CelsiusTemperature, Quantity
 from dimtypes._catalogue.wording import si_unit_as_code
 from tests.checkers import Pyright
-from tests.integrations.numpy_cases import CALLS, CELSIUS_CALLS, METHOD_CALLS, MISTAKES, VALUES, VARIANTS
+from tests.integrations.numpy_cases import CALLS, CELSIUS_CALLS, METHOD_CALLS, MISTAKES, NUMPY_2_0, VALUES, VARIANTS
 
 HEADER = """\
 from typing import Any
@@ -52,6 +52,8 @@ def test_every_call_is_typed_as_it_runs(mypy):
     exec("\n".join(program[: -len(VALUES) - 1]), names)
     names |= {name: names[f"{name}_"] for name in VALUES}
     for call in (*CALLS.values(), *VARIANTS, *CELSIUS_CALLS, *METHOD_CALLS):
+        if NUMPY_2_0 and call.startswith(("np.trapezoid", "np.nanquantile")):
+            continue
         for line in claims(f"({call})", eval(call, names)):
             program.append("    " + line.replace("is_a", f"case_{len(program)}"))
 
