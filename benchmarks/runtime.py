@@ -32,7 +32,7 @@ SCALAR_WORK: Final = {
     "`3.0 * m`": ("three * metre", "metre"),
     "`value_in`": ("{value_in}", None),
 }
-ARRAY_SIZES: Final = {"10": 10, "1,000": 10**3, "1,000,000": 10**6}
+ARRAY_SIZES: Final = {"10": 10, "1,000": 10**3, "100,000": 10**5, "1,000,000": 10**6}
 FIRST_PRODUCTS: Final = {
     "dimtypes": "from dimtypes.units import m, s; (3 * m) * (2 * s)",
     "cyquantx": "from cyquant.si import meters, seconds; (3 * meters) * (2 * seconds)",

@@ -8,6 +8,7 @@ import numpy as np
 from dimtypes._algebra import kinds
 from dimtypes._algebra.dimension import ONE
 from dimtypes._catalogue import wording
+from dimtypes._integrations.arrays.headroom import reserve_for
 from dimtypes._integrations.arrays.lazy import DaskCollection
 from dimtypes._integrations.arrays.methods import ArrayMethods
 from dimtypes._integrations.arrays.operands import is_plain_zero, side_of
@@ -110,6 +111,8 @@ def make(value: Any, scale: Scale) -> Any:
         if is_scalar(value):
             return core.make(value, scale)
         cls = LazyQuantityArray if is_lazy(value) else cls
+    else:
+        reserve_for(value.nbytes)
     quantity = object.__new__(cls)
     quantity._value = value
     quantity._scale = scale
