@@ -51,10 +51,10 @@ class Quantity(Core, Printable, NeighbourlyValue):
         return self._relabelled(step.scale) if value is self._value else make(value, step.scale)
 
     def value_in(self, unit: Any) -> Any:
-        """The number that this quantity has in a unit. One value, such as `MeV / c**2`, may stand for the unit."""
+        """The number that this quantity has in a unit."""
         if type(unit) is Unit and type(self._value) is float:
             return steps.conversion(self._scale, unit._scale).apply(self._value)
-        if isinstance(unit, Quantity) and is_scalar(unit._value):
+        if isinstance(unit, Quantity) and is_scalar(unit._value):  # Such as `MeV / c**2`.
             return self.to(unit.unit)._value / unit._value
         return self.to(unit)._value
 
