@@ -28,6 +28,12 @@ class AxisExponent(NamedTuple):
     def __repr__(self) -> str:
         return self.name
 
+    def __reduce__(self) -> str:
+        return self.name
+
+
+AxisExponent.__module__ = "dimtypes.dimensions"
+
 
 class Dim:
     """A dimension spelled out, in the order L M T I Θ N J: `Dim[L1, M0, T_3]`. Trailing zeros may be left off."""
@@ -53,9 +59,15 @@ class Dim:
     def __repr__(self) -> str:
         return f"Dim{list(self._exponents)}"
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return operator.getitem, (Dim, self._exponents)
+
 
 class QuantityType:
     """A dimension, a kind and a value type. A dimension of None is unknown."""
+
+    __module__ = "dimtypes"
+    _subscription: tuple[Any, Any] | None = None
 
     def __init__(self, spelling: str, dimension: Symbolic | None, kind: Any = None, value_type: Any = float) -> None:
         self._spelling: Final = spelling
@@ -74,14 +86,16 @@ class QuantityType:
         if not self.__parameters__:
             if len(given) > (1 if self._kind else 2):
                 raise TypeError(f"Too many parameters in {spelling}")
-            return QuantityType(spelling, self._dimension, given[1] if given[1:] else self._kind, given[0])
+            kind = given[1] if given[1:] else self._kind
+            return QuantityType(spelling, self._dimension, kind, given[0])._from(self, given)
         values: dict[Hashable, Any] = dict(zip(self.__parameters__, given, strict=False))
         dimension = self._dimension
         if dimension is not None:
             known = {key: _dimension_in(values[key]) for key, _ in dimension.variables if key in values}
             settled = {key: value for key, value in known.items() if value is not None}
             dimension = dimension.substitute(settled) if len(settled) == len(known) else None
-        return QuantityType(spelling, dimension, self._kind, values.get(self._value_type, self._value_type))
+        value_type = values.get(self._value_type, self._value_type)
+        return QuantityType(spelling, dimension, self._kind, value_type)._from(self, given)
 
     def __call__(self, value: Any, unit: Any) -> Any:
         from dimtypes._quantities.expecting import expect
@@ -114,8 +128,16 @@ class QuantityType:
     def __repr__(self) -> str:
         return self._spelling
 
+    def __reduce__(self) -> str | tuple[Any, ...]:
+        return (operator.getitem, self._subscription) if self._subscription else self._spelling
+
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> Any:
         return late.pydantic_fields.schema(self)
+
+    def _from(self, origin: Any, parameters: tuple[Any, ...]) -> "QuantityType":
+        """Note how the type was written, so that its pickle takes public names only."""
+        self._subscription = origin, parameters
+        return self
 
     def _identity(self) -> Hashable:
         return self._dimension, self._kind, self._value_type
@@ -128,6 +150,7 @@ class TypeOperator:
         self._name: Final = name
         self._compute: Final = compute
         self._usage: Final = usage
+        self.__module__ = "dimtypes.dimensions" if name == "DimOf" else "dimtypes"
 
     def __getitem__(self, parameters: Any) -> QuantityType:
         given = parameters if type(parameters) is tuple else (parameters,)
@@ -136,10 +159,13 @@ class TypeOperator:
             raise TypeError(f"{spelling} is not a type: write {self._usage}")
         value_types = [each._value_type for each in given if isinstance(each, QuantityType)]
         value_type = next((each for each in value_types if each is not float), float)
-        return QuantityType(spelling, self._compute(*given), _kind_of_result(self._name, given), value_type)
+        dimension, kind = self._compute(*given), _kind_of_result(self._name, given)
+        return QuantityType(spelling, dimension, kind, value_type)._from(self, given)
 
     def __repr__(self) -> str:
         return self._name
+
+    __reduce__ = __repr__
 
 
 def named_type(name: str) -> Any:
@@ -153,7 +179,8 @@ def subscript_quantity(parameters: Any) -> QuantityType:
     if not 1 <= len(given) <= 3:
         raise TypeError(f"{spelling} is not a type: write Quantity[dimension, value type, kind]")
     dimension, value_type, kind = given + (float, None)[len(given) - 1 :]
-    return QuantityType(spelling, _dimension_in(dimension), kind if type(kind) is not str else None, value_type)
+    kind = None if isinstance(kind, str) else kind  # Here a string is a quoted name, not a built-in kind.
+    return QuantityType(spelling, _dimension_in(dimension), kind, value_type)._from(Quantity, given)
 
 
 def unwrapped(annotation: Any) -> Any:

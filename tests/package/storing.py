@@ -12,10 +12,11 @@ from numpy.typing import NDArray
 from pydantic import TypeAdapter
 
 import dimtypes
-from dimtypes import levels, units
+from dimtypes import dimensions, levels, units
 
 NAMES = {
     **{name: getattr(module, name) for module in (levels, units, dimtypes) for name in module.__all__},
+    "dimensions": dimensions,
     "np": np,
     "Floats": NDArray[np.float64],
     "furlong": dimtypes.Unit.define("fur", 201.168 * units.m),
@@ -52,6 +53,8 @@ VALUES = {
     "level(2 * Pa)": "",
     "2 * octave": "",
     "40 * phon": "",
+    "Speed": "",
+    "Div[Resistance[complex], Quantity[dimensions.Dim[dimensions.L1]]]": "",
     "DimensionError('Cannot add')": "",
 }
 
