@@ -502,7 +502,7 @@ def test_later_calls_check_and_convert_as_the_first_does():
             turns(2 * dimtypes.units.Bq, 3 * s)
 
 
-def test_a_local_function_is_pickled_by_value():
+def test_a_local_function_is_pickled_by_public_names():
     @erased
     def longer(x: Length) -> Length:
         return x + 1 * km
@@ -510,4 +510,4 @@ def test_a_local_function_is_pickled_by_value():
     stored = cloudpickle.dumps(longer)
 
     assert pickle.loads(stored)(1 * m) == 1001 * m
-    assert b"dimtypes._erasure" not in stored
+    assert b"dimtypes._" not in stored
