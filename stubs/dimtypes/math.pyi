@@ -210,7 +210,7 @@ def atan(x: _A, /) -> _Angle[_A]: ...
 
 @overload
 def hypot(*coordinates: Real) -> float:
-    """The length of a vector whose coordinates have one dimension."""
+    """The length of a vector whose coordinates have one dimension and may differ in kind, as P and Q do."""
 
 @overload
 def hypot(*coordinates: Quantity[_D, Unknown]) -> Quantity[_D, Any]: ...  # type: ignore[overload-overlap]
