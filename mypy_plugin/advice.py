@@ -16,6 +16,7 @@ _NAME_A_UNIT: Final = "Name a unit: write `x.value_in(unit)`"
 # Habits from other libraries and from paper, by the message that each causes.
 _SLIPS: Final = {
     r'has no attribute "(value|magnitude|m|m_as|to_value|si)"': _NAME_A_UNIT,
+    r"^Invalid self argument .*Layout\[": "Annotate an array as `Length[NDArray[np.float64]]`; for a row, write `x[i, :]`",
     r"operand types? for \^": "Write a power with `**`",
     r'operand types for \* \("list\[.*" and "Unit\[': "Write `np.array(values) * unit`",
     r'operand types for \+ \("Level\[.*" and "Level\[': "For the power sum of levels, write `power_sum(a, b)`",
@@ -24,6 +25,12 @@ _SLIPS: Final = {
     ),
     r'of "(Level|_Logarithmic)" has incompatible type "Unit': "Convert its `quantity`",
 }
+_NOT_AN_ARRAY: Final = re.compile(r'Invalid self argument "([^"]+)" to attribute function "(\w+)" with .*Layout\[.*')
+
+
+def in_plain_words(message: str) -> str:
+    """The stubs keep array methods from scalars by the type of `self`, which mypy then spells out."""
+    return _NOT_AN_ARRAY.sub(r'"\1" holds one number, and "\2" needs an array', message)
 
 
 def way_out(error: ErrorInfo, got: str, wanted: str, number_at_fault: Callable[[], str | None]) -> str:

@@ -12,7 +12,7 @@ from mypy.errors import ErrorInfo, Errors, ErrorWatcher
 from dimtypes._algebra import kinds
 from dimtypes._algebra.symbolic import solve
 
-from .advice import way_out
+from .advice import in_plain_words, way_out
 from .mentions import Mention, mentions_in
 
 # The forms in which mypy says that one type stands where another should.
@@ -57,7 +57,7 @@ class Reworder:
             return True
         advice = way_out(info, got, wanted, lambda: self._number_at(file, info)) if info.severity == "error" else ""
         if not got or reworded(got) != reworded(wanted):
-            info.message = reworded(info.message)
+            info.message = in_plain_words(reworded(info.message))
         if not advice or file != self._errors.file:
             return False
         # The note must follow the error, so the error is logged here.
