@@ -16,7 +16,7 @@ _NAME_A_UNIT: Final = "Name a unit: write `x.value_in(unit)`"
 # Habits from other libraries and from paper, by the message that each causes.
 _SLIPS: Final = {
     r'has no attribute "(value|magnitude|m|m_as|to_value|si)"': _NAME_A_UNIT,
-    r"^Invalid self argument .*Layout\[": "Annotate an array as `Length[NDArray[np.float64]]`; for a row, write `x[i, :]`",
+    r"^Invalid self argument .*Layout\[": "An array is `Length[NDArray[np.float64]]`; for a row, write `x[i, :]`",
     r"operand types? for \^": "Write a power with `**`",
     r'operand types for \* \("list\[.*" and "Unit\[': "Write `np.array(values) * unit`",
     r'operand types for \+ \("Level\[.*" and "Level\[': "For the power sum of levels, write `power_sum(a, b)`",
