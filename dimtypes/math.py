@@ -32,7 +32,7 @@ def hypot(*coordinates: Any) -> Any:
     """The length of a vector whose coordinates have one dimension and may differ in kind, as P and Q do."""
     if len({each._scale.kind for each in coordinates if isinstance(each, Core)} - {None}) > 1:
         coordinates = tuple(each * 1 for each in coordinates)
-    values, scale = _in_one_unit(coordinates, "Cannot combine {0} with {1} in hypot()")
+    values, scale = _in_one_unit(coordinates, wording.combine_in("hypot"))
     length = _apply("hypot", *values)
     return length if scale is None else make(length, scale)
 
@@ -85,7 +85,7 @@ def atan(x: Any, /) -> Any:
 
 def atan2(y: Any, x: Any, /) -> Any:
     """The angle of the point (x, y). Its coordinates have one dimension and may differ in kind, as Q and P do."""
-    values, _ = _in_one_unit((y * 1, x * 1), "Cannot combine {0} with {1} in atan2()")
+    values, _ = _in_one_unit((y * 1, x * 1), wording.combine_in("atan2"))
     return make(_apply("atan2", *values), RADIAN)
 
 

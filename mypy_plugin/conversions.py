@@ -31,14 +31,10 @@ def _converted(source: Operand, target: Operand) -> Operand:
         raise misuse(f"{target.side.quoted} is not a unit", "Write `degC` or `degF`")
     if target.role is Role.SCALE:
         if source.dimension not in (None, KELVINS) or source.kind == kinds.INTERVAL:
-            advice = wording.INTERVAL_ADVICE if source.kind == kinds.INTERVAL else ""
-            message = wording.CONVERT.format(source.side.quoted, wording.POINT.quoted)
-            raise Mistake(wording.Complaint(message, advice), codes.CELSIUS)
+            raise Mistake(wording.not_convertible_to_point(source.side), codes.CELSIUS)
         return Operand(Role.POINT, source.value, KELVINS)
     if source.role is Role.POINT and (target.dimension not in (None, KELVINS) or target.kind == kinds.INTERVAL):
-        advice = wording.POINT_TO_INTERVAL_ADVICE if target.kind == kinds.INTERVAL else ""
-        message = wording.CONVERT.format(source.side.quoted, target.side.quoted)
-        raise Mistake(wording.Complaint(message, advice), codes.CELSIUS)
+        raise Mistake(wording.point_not_convertible(target.side), codes.CELSIUS)
     if not rules.fits(source, target):
         raise mismatch(wording.CONVERT, source.side, target.side)
     return Operand(Role.QUANTITY, source.value, source.dimension or target.dimension, target.kind or source.kind)

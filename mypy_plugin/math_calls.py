@@ -13,11 +13,11 @@ from mypy.types import Type
 from dimtypes._algebra import kinds
 from dimtypes._catalogue import wording
 
-from . import codes, rules
+from . import rules
 from .calls import Call, Hook, Rule, accept_anything, is_unknown
 from .encoding import PURE
 from .operands import KELVINS, Operand, Role
-from .reporting import Mistake, misuse
+from .reporting import misuse
 from .value_types import real_number
 
 
@@ -32,10 +32,8 @@ def of_pure_numbers(name: str, call: Call, *operands: Operand) -> Operand:
 
 
 def of_angle(name: str, call: Call, x: Operand) -> Operand:
-    if x.role is Role.QUANTITY and not rules.fits(x, _angle(call)):
-        code = codes.KIND if x.dimension == PURE else codes.MISMATCH
-        raise Mistake(wording.not_an_angle(f"The argument of {name}()", x.side), code)
-    return of_pure_numbers(name, call, x)
+    rules.require_angle(f"The argument of {name}()", x)
+    return call.plain_number(x)
 
 
 def giving_angle(name: str, call: Call, x: Operand) -> Operand:
@@ -43,11 +41,7 @@ def giving_angle(name: str, call: Call, x: Operand) -> Operand:
 
 
 def hypot(name: str, call: Call, *coordinates: Operand) -> Operand:
-    """The coordinates may differ in kind, as active and reactive power do."""
-    if len({each.kind for each in coordinates} - {None}) > 1:
-        coordinates = tuple(each._replace(kind=kinds.of_scaled(each.kind)) for each in coordinates)
-    combine = partial(rules.aligned, call, template=f"Cannot combine {{0}} with {{1}} in {name}()")
-    return reduce(combine, coordinates, Operand(Role.NUMBER, real_number(call.modules), constant=0))
+    return rules.shared_by(call, coordinates, wording.combine_in(name), mixes_kinds=True)
 
 
 def atan2(name: str, call: Call, *coordinates: Operand) -> Operand:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import partial, reduce
 
 from mypy.nodes import StrExpr
 
@@ -19,7 +18,6 @@ from .encoding import PURE, unknown
 from .numpy_arguments import Argument, is_nonfinite
 from .operands import KELVINS, Operand, Role
 from .reporting import Mistake, mismatch
-from .value_types import real_number
 
 
 def require_storable(value: Operand, array: Operand) -> None:
@@ -103,11 +101,9 @@ class Binding:
                 raise Mistake(rule.option_refused(condition), codes.USAGE)
         for operand in argument.ours:
             rules.require_not_unit(operand)
-            if parameter.role == numpy_rules.ANGLE and operand.role is Role.QUANTITY:
-                if not rules.fits(operand, Operand(Role.QUANTITY, unknown(), PURE, kinds.ANGLE)):
-                    code = codes.KIND if operand.dimension == PURE else codes.MISMATCH
-                    raise Mistake(wording.not_an_angle(rule.taker(parameter), operand.side), code)
-            elif parameter.role in (numpy_rules.PURE, numpy_rules.ANGLE):
+            if parameter.role == numpy_rules.ANGLE:
+                rules.require_angle(rule.taker(parameter), operand)
+            elif parameter.role == numpy_rules.PURE:
                 rules.require_pure(rule.taker(parameter), operand)
             elif not parameter.role and parameter.name != "out":
                 raise Mistake(rule.not_an_option(parameter, operand.side), codes.USAGE)
@@ -125,10 +121,7 @@ class Binding:
             self._check_points(letter, found)
             return Operand(Role.POINT, unknown(), KELVINS)
         operands = [operand for operand, _ in found if not operand.is_zero]
-        if rule.mixes_kinds and len({operand.kind for operand in operands} - {None}) > 1:
-            operands = [operand._replace(kind=kinds.of_scaled(operand.kind)) for operand in operands]
-        zero = Operand(Role.NUMBER, real_number(self.call.modules), constant=0)
-        shared = reduce(partial(rules.aligned, self.call, template=rule.template), operands, zero)
+        shared = rules.shared_by(self.call, operands, rule.template, mixes_kinds=rule.mixes_kinds)
         if shared.role is Role.NUMBER and any(argument.is_vague for _, argument in given):
             return Operand(Role.QUANTITY, unknown(), None)
         return shared

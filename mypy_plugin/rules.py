@@ -1,7 +1,9 @@
 """What arithmetic does to dimensions and kinds. Each rule mirrors its namesake in the runtime."""
 
 import math
+from collections.abc import Sequence
 from fractions import Fraction
+from functools import partial, reduce
 from typing import Final
 
 from mypy.types import TupleType, Type
@@ -16,7 +18,7 @@ from .calls import Call
 from .encoding import PURE, instance, unknown
 from .operands import KELVINS, Operand, Role, type_of
 from .reporting import Mistake, mismatch, misuse
-from .value_types import is_array, is_complex, truth
+from .value_types import is_array, is_complex, real_number, truth
 
 _UNITS: Final = (Role.UNIT, Role.SCALE)
 # An exponent past this could not be written into a type: Python refuses to print so long a number.
@@ -41,7 +43,7 @@ def divide(call: Call, top: Operand, bottom: Operand) -> Operand:
     value = call.value_of(top, bottom)
     if bottom.role is Role.NUMBER:
         if top.role is Role.SCALE:
-            raise Mistake(wording.point_misused("Cannot divide {0}"), codes.CELSIUS)
+            raise Mistake(wording.point_misused(wording.DIVIDE_SCALE), codes.CELSIUS)
         return _scaled(top)._replace(value=value)
     dimension = top.dimension / bottom.dimension if top.dimension and bottom.dimension else None
     kind = kinds.of_quotient(top.kind, bottom.concrete, bottom.kind)
@@ -57,7 +59,7 @@ def power(call: Call, base: Operand, exponent: Operand) -> Operand:
     if base.dimension is None or base.dimension == PURE:
         return Operand(role, value, base.dimension)
     if is_array(exponent.value) or is_complex(exponent.value):
-        raise Mistake(wording.Complaint(f"The exponent of {base.side.quoted} must be one real number"))
+        raise Mistake(wording.not_one_exponent(base.side))
     dimension = _raised(base.dimension, exponent.constant)
     if dimension is None:
         call.report_unknown(
@@ -127,6 +129,14 @@ def aligned(call: Call, left: Operand, right: Operand, template: str) -> Operand
     return Operand(role, value, left.dimension or right.dimension, kinds.of_sum(left.kind, right.kind))
 
 
+def shared_by(call: Call, operands: Sequence[Operand], template: str, *, mixes_kinds: bool) -> Operand:
+    """Check that several operands have one dimension. Some functions let them differ in kind, as P and Q do."""
+    if mixes_kinds and len({operand.kind for operand in operands} - {None}) > 1:
+        operands = [operand._replace(kind=kinds.of_scaled(operand.kind)) for operand in operands]
+    zero = Operand(Role.NUMBER, real_number(call.modules), constant=0)
+    return reduce(partial(aligned, call, template=template), operands, zero)
+
+
 def fits(left: Operand, right: Operand) -> bool:
     same = left.dimension is None or right.dimension is None or left.dimension == right.dimension
     return same and kinds.compatible(left.kind, right.kind)
@@ -137,6 +147,13 @@ def require_pure(taker: str, operand: Operand) -> None:
     if operand.dimension not in (None, PURE):
         code = codes.CELSIUS if operand.role is Role.POINT else codes.MISMATCH
         raise Mistake(wording.not_a_pure_number(taker, operand.side), code)
+
+
+def require_angle(taker: str, operand: Operand) -> None:
+    if operand.role is Role.QUANTITY and not fits(operand, Operand(Role.QUANTITY, unknown(), PURE, kinds.ANGLE)):
+        code = codes.KIND if operand.dimension == PURE else codes.MISMATCH
+        raise Mistake(wording.not_an_angle(taker, operand.side), code)
+    require_pure(taker, operand)
 
 
 def require_not_unit(operand: Operand) -> None:

@@ -18,12 +18,12 @@ DIVIDE_WHOLE: Final = "Cannot take the whole quotient or remainder of {0} by {1}
 COMPARE: Final = "Cannot compare {0} with {1}"
 CONVERT: Final = "Cannot convert {0} to {1}"
 EXPECT: Final = "Expected {1}, got {0}"
+DIVIDE_SCALE: Final = "Cannot divide {0}"
 POWER: Final = "Cannot raise {0} to a power"
 NEGATE: Final = "Cannot take the sign or size of {0}"
 
 POINT_ADVICE: Final = "A Celsius temperature is a point on a scale: write `.to(K)`, or use `delta_degC` for an interval"
 INTERVAL_ADVICE: Final = "An interval is not a point on the scale: convert it to `delta_degC` or `delta_degF`"
-POINT_TO_INTERVAL_ADVICE: Final = "Subtract two points to get an interval"
 UNIT_ADVICE: Final = "Give the unit a number: write `1 * unit`"
 NUMBER: Final = "a plain number"
 
@@ -91,6 +91,25 @@ def mismatch(template: str, left: Side, right: Side) -> Complaint:
     if template in (ADD, SUBTRACT):  # In `1 + k * t`, it is seldom the 1 that is wrong.
         way_out = way_out.replace(_GIVE_A_UNIT, "Make the other term a pure number, or give the number a unit")
     return Complaint(template.format(left.quoted, right.quoted), way_out)
+
+
+def combine_in(function: str) -> str:
+    """The template for two arguments of a function that must have one dimension."""
+    return f"Cannot combine {{0}} with {{1}} in {function}()"
+
+
+def not_convertible_to_point(source: Side) -> Complaint:
+    way_out = INTERVAL_ADVICE if source.kind == kinds.INTERVAL else ""
+    return Complaint(CONVERT.format(source.quoted, POINT.quoted), way_out)
+
+
+def point_not_convertible(target: Side) -> Complaint:
+    way_out = "Subtract two points to get an interval" if target.kind == kinds.INTERVAL else ""
+    return Complaint(CONVERT.format(POINT.quoted, target.quoted), way_out)
+
+
+def not_one_exponent(base: Side) -> Complaint:
+    return Complaint(f"The exponent of {base.quoted} must be one real number")
 
 
 def point_misused(template: str) -> Complaint:

@@ -7,6 +7,8 @@ from astropy.units import imperial  # type: ignore[import-untyped,unused-ignore]
 
 from dimtypes._algebra import kinds
 from dimtypes._algebra.errors import DimensionError
+from dimtypes._algebra.factor import Factor
+from dimtypes._catalogue.lookup import UNITS
 from dimtypes._integrations.foreign import Library, Powers
 from dimtypes._quantities.points import TEMPERATURE_SCALES, CelsiusTemperature, make_point
 from dimtypes._quantities.scale import Scale
@@ -14,7 +16,7 @@ from dimtypes._quantities.values import as_value
 
 _SCALES: Final = {units.deg_C: "degree_celsius", imperial.deg_F: "degree_fahrenheit"}
 # astropy leaves its degrees undefined, and has one unit for a point and an interval.
-_DEGREES: Final = {units.deg_C: 1.0, imperial.deg_F: 5 / 9, imperial.deg_R: 5 / 9}
+_DEGREES: Final = {**_SCALES, imperial.deg_R: "degree_rankine"}
 
 
 class Astropy(Library):
@@ -30,7 +32,7 @@ class Astropy(Library):
 
     def definition_of(self, part: Any) -> tuple[float, Powers]:
         if part in _DEGREES:
-            return _DEGREES[part], [(units.K, 1)]
+            return float(Factor.read(UNITS[_DEGREES[part]].factor).ratio), [(units.K, 1)]
         root = part.decompose()
         return float(root.scale), zip(root.bases, root.powers, strict=True)
 

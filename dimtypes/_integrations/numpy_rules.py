@@ -24,7 +24,6 @@ ANGLE: Final = "angle"
 # The results that are not quantities.
 PLAIN_RESULTS: Final = ("number", "bool", "index", "plain")
 
-COMBINE: Final = "Cannot combine {{0}} with {{1}} in np.{name}()"
 STORE: Final = "Cannot store {0} in an array of {1}"
 UNSUPPORTED_ADVICE: Final = "Call it on `.value_in(unit)`, and multiply the result by its unit"
 STRIP_ADVICE: Final = "Name a unit with `.value_in(unit)`, or join quantities into one array with `np.stack([a, b])`"
@@ -102,7 +101,7 @@ class Rule(NamedTuple):
 
     @property
     def template(self) -> str:
-        return COMBINE.format(name=self.name)
+        return wording.combine_in(f"np.{self.name}")
 
     def taker(self, parameter: Parameter) -> str:
         if parameter in self.positional[:1]:

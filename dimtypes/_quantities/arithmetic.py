@@ -10,7 +10,6 @@ from typing import Any
 
 from dimtypes._algebra import kinds
 from dimtypes._algebra.dimension import ONE
-from dimtypes._algebra.errors import DimensionError
 from dimtypes._catalogue import wording
 from dimtypes._quantities import steps
 from dimtypes._quantities.core import Core, make
@@ -60,7 +59,7 @@ def power(base: Core, exponent: object) -> Any:
     if base._scale.dimension == ONE:
         return make(in_si(base._value, base._scale) ** plain, PURE)
     if type(number) is not float:
-        raise DimensionError(f"The exponent of {base._scale.side.quoted} must be one real number")
+        raise wording.not_one_exponent(base._scale.side).error()
     step = steps.power(base._scale, exponent if isinstance(exponent, int | Fraction) else number)
     return make(step.apply(base._value) ** plain, step.scale)
 

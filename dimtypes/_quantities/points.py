@@ -47,7 +47,7 @@ class TemperatureScale(Neighbourly):
     def __truediv__(self, other: Any) -> Any:
         if isinstance(other, Core | Unit | TemperatureScale):
             return self._interval / _as_factor(other)
-        raise wording.point_misused("Cannot divide {0}").error()
+        raise wording.point_misused(wording.DIVIDE_SCALE).error()
 
     def __rtruediv__(self, other: Any) -> Any:
         return other / self._interval
@@ -101,8 +101,7 @@ class CelsiusTemperature(Printable, NeighbourlyValue):
         if isinstance(target, TemperatureScale):
             return make_point(_shift(self._value, source._interval._scale.factor, source._zero, target), target)
         if target.dimension != TEMPERATURE or target.kind == kinds.INTERVAL:
-            advice = "Subtract two points to get an interval" if target.dimension == TEMPERATURE else ""
-            raise wording.Complaint(wording.CONVERT.format(wording.POINT.quoted, target.side.quoted), advice).error()
+            raise wording.point_not_convertible(target.side).error()
         size = target.factor.rational()
         return make(linear_map(self._value, source._interval._scale.factor.ratio / size, source._zero / size), target)
 
@@ -247,8 +246,7 @@ def point_at(temperature: Core, scale: TemperatureScale) -> Any:
     """Place a thermodynamic temperature on a scale."""
     source = temperature._scale
     if source.dimension != TEMPERATURE or source.kind == kinds.INTERVAL:
-        advice = wording.INTERVAL_ADVICE if source.kind == kinds.INTERVAL else ""
-        raise wording.Complaint(wording.CONVERT.format(source.side.quoted, wording.POINT.quoted), advice).error()
+        raise wording.not_convertible_to_point(source.side).error()
     return make_point(_shift(temperature._value, source.factor, Fraction(0), scale), scale)
 
 

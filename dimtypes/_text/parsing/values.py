@@ -14,7 +14,7 @@ from dimtypes._levels.logarithmic import Logarithmic
 from dimtypes._quantities.core import make
 from dimtypes._quantities.expecting import expect, is_point_type, scale_expected_by
 from dimtypes._quantities.points import TEMPERATURE_SCALES, TemperatureScale, make_point
-from dimtypes._quantities.scale import PURE, Scale, coherent
+from dimtypes._quantities.scale import KELVIN, PURE, Scale
 from dimtypes._quantities.types import unwrapped
 from dimtypes._quantities.unit import Unit, unit_of
 from dimtypes._text.characters import LETTER, cleaned, has_cyrillic, has_international
@@ -23,7 +23,6 @@ from dimtypes._text.parsing.choosing import OwnUnits, ReadUnit, unit_in
 from dimtypes._text.parsing.numbers import Number, number_at
 from dimtypes._text.refusals import Refusal, quoted
 
-_KELVIN: Final = coherent(TEMPERATURE)
 _REAL: Final = r"(?:[0-9]+(?:[.,][0-9]+)?(?:e[-+]?[0-9]{1,3})?|inf|nan)"
 _COMPLEX: Final = re.compile(rf"\((?:(?P<real>[-+]?{_REAL}) ?(?=[-+]))?(?P<imag>[-+]? ?{_REAL})j\)")
 _PART: Final = re.compile(rf" *(?P<number>[0-9]+(?:[.,][0-9]+)?) *(?P<unit>′′|[°′″]|{LETTER}+)\.?")
@@ -46,7 +45,7 @@ class Reader(NamedTuple):
             require_document(standard)
         if level_type := _logarithmic_type(expected):
             return cls(None, None, standard, _own_units(units), level_type)
-        wanted = None if expected is None else _KELVIN if is_point_type(expected) else scale_expected_by(expected)
+        wanted = None if expected is None else KELVIN if is_point_type(expected) else scale_expected_by(expected)
         return cls(expected, wanted, standard, _own_units(units))
 
     def value(self, text: str) -> Any:
@@ -107,7 +106,7 @@ class Reader(NamedTuple):
         if self.wanted and self.wanted.kind == kinds.INTERVAL:
             return make(value, scale._interval._scale)
         point = make_point(value, scale)
-        return point if is_point_type(self.expected) else expect(point.to(unit_of(_KELVIN)), self.expected)
+        return point if is_point_type(self.expected) else expect(point.to(unit_of(KELVIN)), self.expected)
 
     def _complex(self, match: re.Match[str]) -> Any:
         unit = self.unit_after(match.string, match.end())
