@@ -18,12 +18,8 @@ MODULES = ["__init__"] + [
 ]
 # This only makes editors take a quantity for array data.
 ONLY_DECLARED = {"__buffer__"}
-# Matplotlib looks for the first. A temperature has the others only to refuse them in plain words.
-UNDECLARED = {
-    "Quantity": {"to_numpy"},
-    "Unit": {"to_numpy"},
-    "CelsiusTemperature": {"to_numpy", "sum", "cumsum", "dot"},
-}
+# A temperature has these only to refuse them in plain words.
+UNDECLARED = {"Quantity": set(), "Unit": set(), "CelsiusTemperature": {"sum", "cumsum", "dot"}}
 
 
 def statements(body):

@@ -13,6 +13,7 @@ import sys
 import numpy as np
 
 import dimtypes
+from dimtypes._quantities.neighbours import _PROBES
 from dimtypes.units import degC, m
 from mypy_plugin import codes
 from tests.checkers import ENVIRONMENT
@@ -42,7 +43,7 @@ def described(name, thing):
         fullest = type(ARRAYS[name]) if name in ARRAYS else thing
         yield from (f"{name}.{field}" for field in getattr(thing, "__dataclass_fields__", ()))
         for member in dir(fullest):
-            if not member.startswith("_") and not hasattr(tuple, member):
+            if not member.startswith("_") and not hasattr(tuple, member) and member not in _PROBES:
                 yield from described(f"{name}.{member}", getattr(fullest, member))
 
 
