@@ -34,6 +34,10 @@ class Call:
         self.modules: Final = self.checker.modules
         self.default: Final = hook_context.default_return_type
 
+    @property
+    def argument_types(self) -> list[Type]:
+        return [each for group in self.hook_context.arg_types for each in group]
+
     def choices(self, given: Type, expression: Expression | None = None) -> list[Operand] | None:
         """What an operand may be: one thing, or each member of a union. None if any is not ours or a number."""
         given = get_proper_type(given)

@@ -42,7 +42,6 @@ _SIGNATURES: Final[dict[str, AnyHook]] = {
 }
 _OWN_METHODS: Final[dict[str, AnyHook]] = {**operators.METHODS, **conversions.METHODS, **numpy_methods.METHODS}
 _NUMBER_METHODS: Final[dict[str, AnyHook]] = {**operators.NUMBER_METHODS, **plain_results.METHODS}
-_OWN_ATTRIBUTES: Final[dict[str, AnyHook]] = {**operators.ATTRIBUTES}
 
 _OWN_CLASSES: Final = (
     "QuantityOperators",
@@ -98,7 +97,7 @@ class Dispatcher:
         return own or self._if_generic(fullname, generics.reduce_result)
 
     def attribute(self, fullname: str) -> AnyHook | None:
-        return _OWN_ATTRIBUTES.get(fullname) or self._if_generic(fullname, generics.reduce_attribute)
+        return operators.ATTRIBUTES.get(fullname) or self._if_generic(fullname, generics.reduce_attribute)
 
     def _own_method(self, fullname: str) -> AnyHook | None:
         # The receiver's class names a method, unless the receiver is a type variable: then it is `name of Class`.

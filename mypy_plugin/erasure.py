@@ -11,10 +11,11 @@ from .encoding import instance
 
 def _erasure(hook_context: FunctionContext) -> Type:
     """Keep the function's own type, with its name and its type variables, and add `raw` to it."""
-    given = [get_proper_type(each) for group in hook_context.arg_types for each in group]
+    call = Call(hook_context)
+    given = list(map(get_proper_type, call.argument_types))
     if len(given) != 1 or not isinstance(given[0], CallableType):
-        return hook_context.default_return_type
-    return given[0].copy_modified(fallback=instance(Call(hook_context).modules, "dimtypes._functions.ErasedFunction"))
+        return call.default
+    return given[0].copy_modified(fallback=instance(call.modules, "dimtypes._functions.ErasedFunction"))
 
 
 FUNCTIONS: Final[dict[str, Hook]] = {"dimtypes._functions.erased": _erasure}

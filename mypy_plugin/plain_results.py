@@ -31,7 +31,7 @@ _being_placed: Final[set[Context]] = set()
 def power(hook_context: FunctionContext | MethodContext) -> Type:
     """As for a quantity, a negative base is not taken to give a complex number."""
     call = Call(hook_context)
-    operands = [*([hook_context.type] if isinstance(hook_context, MethodContext) else []), *_arguments(call)]
+    operands = [*([hook_context.type] if isinstance(hook_context, MethodContext) else []), *call.argument_types]
     if not _is_lost(call, operands):
         return call.default
     whole = instance(call.modules, "builtins.int")
@@ -44,10 +44,10 @@ def of_numpy(hook_context: FunctionContext | MethodContext) -> Type:
     if not isinstance(get_proper_type(call.default), AnyType):
         return call.default
     name = getattr(written.callee, "fullname", "") if isinstance(written, CallExpr) else ""
-    if name.rpartition(".")[2] in _GIVING_A_FLOAT and _is_lost(call, _arguments(call)):
+    if name.rpartition(".")[2] in _GIVING_A_FLOAT and _is_lost(call, call.argument_types):
         return real_number(call.modules)
     # `a[i]` or `np.dot(a, b)` may be a number or an array. No type says that, so it gets one only as a factor.
-    given = [hook_context.type] if isinstance(hook_context, MethodContext) and not name else _arguments(call)
+    given = [hook_context.type] if isinstance(hook_context, MethodContext) and not name else call.argument_types
     is_plain = bool(given) and all(value_type(call.modules, each) for each in given)
     if is_plain and _is_beside_a_quantity(call.checker, written):
         return instance(call.modules, "dimtypes._operands.PlainValue")
@@ -76,10 +76,6 @@ def _power_of_int(hook_context: MethodContext) -> Type:
     own = DefaultPlugin(hook_context.api.options).get_method_hook("builtins.int.__pow__")
     result = own(hook_context) if own else hook_context.default_return_type
     return power(hook_context) if isinstance(get_proper_type(result), AnyType) else result
-
-
-def _arguments(call: Call) -> list[Type]:
-    return [each for group in call.hook_context.arg_types for each in group]
 
 
 def _class_of(given: Type) -> ProperType:

@@ -29,8 +29,8 @@ def takes_pure_numbers(fullname: str) -> Hook:
 
     def hook(hook_context: FunctionContext) -> Type:
         call = Call(hook_context)
-        given = [each for group in hook_context.arg_types for each in group]
-        for member in (each for one in given for each in members(item_type(one) if name in _TAKING_SEQUENCES else one)):
+        given = map(item_type, call.argument_types) if name in _TAKING_SEQUENCES else call.argument_types
+        for member in (each for one in given for each in members(one)):
             operand = read_operand(call.modules, member)
             if operand and operand.role is Role.QUANTITY and (mistake := _not_a_number(name, operand)):
                 call.report(mistake)
@@ -68,9 +68,11 @@ def _leave_to_hook(hook_context: FunctionSigContext, *, items: bool = False) -> 
     """mypy would solve these from the type that the result is assigned to, and then blame the arguments."""
     modules = cast(TypeChecker, hook_context.api).modules
     for expression in (each for group in hook_context.args[:2] for each in group):
-        given = peek(hook_context, expression)
-        parts = [peek(hook_context, each) for each in _written_items(expression)] or [item_type(given)]
-        if _is_ours(modules, UnionType(parts) if items else given):
+        if items and (written := _written_items(expression)):
+            given: Type = UnionType([peek(hook_context, each) for each in written])
+        else:
+            given = item_type(peek(hook_context, expression)) if items else peek(hook_context, expression)
+        if _is_ours(modules, given):
             return accept_anything(hook_context)
     return hook_context.default_signature
 

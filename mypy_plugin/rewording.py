@@ -5,6 +5,7 @@ is the same, and messages spell types out as `Quantity[Dimension[Literal['Moment
 """
 
 import re
+from collections.abc import Callable
 from typing import Any, Final
 
 from mypy.errors import ErrorInfo, Errors, ErrorWatcher
@@ -103,9 +104,13 @@ class Reworder:
 
 
 def reworded(message: str) -> str:
-    for mention in reversed(list(mentions_in(message))):
-        message = message[: mention.start] + mention.name + message[mention.end :]
-    return message
+    return _replacing_mentions(message, lambda mention: mention.name)
+
+
+def _replacing_mentions(text: str, replacement: Callable[[Mention], str]) -> str:
+    for mention in reversed(list(mentions_in(text))):
+        text = text[: mention.start] + replacement(mention) + text[mention.end :]
+    return text
 
 
 def _ignorable_lines(info: ErrorInfo) -> list[int]:
@@ -128,7 +133,7 @@ def _fits_once_reduced(got: str, wanted: str) -> bool:
 
 def _same(got: str, wanted: str) -> bool:
     given, needed = list(mentions_in(got)), list(mentions_in(wanted))
-    if _skeleton(got, given) != _skeleton(wanted, needed):
+    if _skeleton(got) != _skeleton(wanted):
         return False
     if got.startswith("Callable["):  # A generic function fits if its variables can be solved for.
         pairs = [(a.dimension, b.dimension) for a, b in zip(given, needed, strict=True) if a.dimension and b.dimension]
@@ -140,10 +145,8 @@ def _same(got: str, wanted: str) -> bool:
     return all(map(_fits, given, needed))
 
 
-def _skeleton(text: str, mentions: list[Mention]) -> str:
-    for mention in reversed(mentions):
-        text = f"{text[: mention.start]}\0{text[mention.end :]}"
-    return text
+def _skeleton(text: str) -> str:
+    return _replacing_mentions(text, lambda _: "\0")
 
 
 def _fits(one: Mention, other: Mention) -> bool:

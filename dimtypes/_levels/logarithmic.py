@@ -9,6 +9,7 @@ from typing import Any, ClassVar, Final, NoReturn
 from dimtypes._algebra.errors import DimensionError
 from dimtypes._catalogue.logarithmic import Family, LogarithmicEntry
 from dimtypes._quantities import late
+from dimtypes._quantities.ordered import Ordered
 from dimtypes._quantities.printable import Printable
 from dimtypes._quantities.values import as_value
 
@@ -49,7 +50,7 @@ class LogarithmicUnit:
         return self._name
 
 
-class Logarithmic(Printable):
+class Logarithmic(Ordered, Printable):
     __slots__ = ("_unit", "_value")
     __array_ufunc__ = None
     __class_getitem__: Any = classmethod(GenericAlias)
@@ -104,18 +105,6 @@ class Logarithmic(Printable):
         if not self._is_like(other):
             raise DimensionError(f"Cannot compare {described(self)} with {described(other)}")
         return operation(self._key(), other._key())
-
-    def __lt__(self, other: object) -> Any:
-        return self._compare(operator.lt, other)
-
-    def __le__(self, other: object) -> Any:
-        return self._compare(operator.le, other)
-
-    def __gt__(self, other: object) -> Any:
-        return self._compare(operator.gt, other)
-
-    def __ge__(self, other: object) -> Any:
-        return self._compare(operator.ge, other)
 
     def __eq__(self, other: object) -> Any:
         return self._is_like(other) and self._compare(operator.eq, other)

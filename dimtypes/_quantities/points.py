@@ -15,6 +15,7 @@ from dimtypes._quantities.arithmetic import Operation
 from dimtypes._quantities.atoms import catalogue_terms
 from dimtypes._quantities.core import Core, make
 from dimtypes._quantities.neighbours import Neighbourly, NeighbourlyValue
+from dimtypes._quantities.ordered import Ordered
 from dimtypes._quantities.printable import Printable
 from dimtypes._quantities.scale import KELVIN, spelled
 from dimtypes._quantities.targets import target_of
@@ -73,7 +74,7 @@ TemperatureScale.__module__ = "dimtypes.units"
 TEMPERATURE_SCALES: Final = {unit.id: TemperatureScale(unit.id) for unit in UNITS.values() if unit.zero}
 
 
-class CelsiusTemperature(Printable, NeighbourlyValue):
+class CelsiusTemperature(Ordered, Printable, NeighbourlyValue):
     """A point on a temperature scale, such as `20 * degC`. Use `.to(K)` to calculate with it."""
 
     __module__ = "dimtypes"
@@ -159,18 +160,6 @@ class CelsiusTemperature(Printable, NeighbourlyValue):
         self._pure_value("A value used as a number")
 
     __int__ = __complex__ = __round__ = __rpow__ = __float__
-
-    def __lt__(self, other: object) -> Any:
-        return self._compare(operator.lt, other)
-
-    def __le__(self, other: object) -> Any:
-        return self._compare(operator.le, other)
-
-    def __gt__(self, other: object) -> Any:
-        return self._compare(operator.gt, other)
-
-    def __ge__(self, other: object) -> Any:
-        return self._compare(operator.ge, other)
 
     def __eq__(self, other: object) -> Any:
         return self._compare(operator.eq, other) if isinstance(other, CelsiusTemperature) else NotImplemented
