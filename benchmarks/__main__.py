@@ -8,7 +8,7 @@ from importlib import metadata
 from pathlib import Path
 
 from benchmarks import checkers, growth, runtime
-from dimtypes._quantities import twins
+from dimtypes._values import c_extension
 
 PARTS = {
     "scalars": runtime.scalars,
@@ -46,7 +46,7 @@ def main() -> None:
         parser.error(f"there is no part {unknown[0]!r}: choose from {', '.join(PARTS)}")
     print(f"{processor()}, {os.cpu_count()} cores, {platform.system()}, Python {platform.python_version()}.")
     print(f"{', '.join(map(version, PACKAGES))}.")
-    if not twins.in_use:
+    if not c_extension.in_use:
         print("The C extension is not in use, so every figure is for pure Python.")
     for part in parts:
         print(f"\n{PARTS[part]()}")

@@ -5,12 +5,12 @@ from typing import Any as _Any
 
 from dimtypes._algebra.errors import DimensionError, ParseError
 from dimtypes._catalogue.lookup import QUANTITY_TYPES as _QUANTITY_TYPES
-from dimtypes._quantities.expecting import expect
-from dimtypes._quantities.named import lazy_names as _lazy_names
-from dimtypes._quantities.quantity import Quantity
-from dimtypes._quantities.types import Div, Mul, Pow
-from dimtypes._quantities.types import named_type as _named_type
-from dimtypes._quantities.unit import Unit
+from dimtypes._values.expecting import expect
+from dimtypes._values.named import lazy_names as _lazy_names
+from dimtypes._values.quantity import Quantity
+from dimtypes._values.types import Div, Mul, Pow
+from dimtypes._values.types import named_type as _named_type
+from dimtypes._values.unit import Unit
 
 __version__ = "0.1.0"
 

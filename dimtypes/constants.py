@@ -1,8 +1,8 @@
 """Physical constants: CODATA 2022, and the conventional values of the standards."""
 
 from dimtypes._catalogue.constants import CONSTANTS as _CONSTANTS
-from dimtypes._quantities.named import constant as _constant
-from dimtypes._quantities.named import lazy_names as _lazy_names
+from dimtypes._values.named import constant as _constant
+from dimtypes._values.named import lazy_names as _lazy_names
 
 _ENTRIES = {entry.name: entry for entry in _CONSTANTS}
 

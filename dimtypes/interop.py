@@ -2,37 +2,37 @@
 
 from typing import Any
 
-from dimtypes._quantities.expecting import expect, is_point_type, scale_expected_by
-from dimtypes._quantities.points import CelsiusTemperature
-from dimtypes._quantities.quantity import Quantity
+from dimtypes._values.expecting import expect, is_point_type, scale_expected_by
+from dimtypes._values.points import CelsiusTemperature
+from dimtypes._values.quantity import Quantity
 
 __all__ = ["from_astropy", "from_pint", "to_astropy", "to_pint"]
 
 
 def from_pint(quantity: Any, expected: Any = None, /) -> Any:
     """Convert a pint quantity, and check it against a type such as `Speed`."""
-    from dimtypes._integrations import pint_values
+    from dimtypes._adapters import pint_values
 
     return _brought_in(pint_values.bring_in, quantity, expected)
 
 
 def from_astropy(quantity: Any, expected: Any = None, /) -> Any:
     """Convert an astropy quantity, and check it against a type such as `Speed`."""
-    from dimtypes._integrations import astropy_values
+    from dimtypes._adapters import astropy_values
 
     return _brought_in(astropy_values.bring_in, quantity, expected)
 
 
 def to_pint(quantity: Any, /, registry: Any = None) -> Any:
     """Convert to a quantity of a pint registry; by default, of the application registry."""
-    from dimtypes._integrations import pint_values
+    from dimtypes._adapters import pint_values
 
     return pint_values.send_out(_ours(quantity), registry)
 
 
 def to_astropy(quantity: Any, /) -> Any:
     """Convert to an astropy quantity."""
-    from dimtypes._integrations import astropy_values
+    from dimtypes._adapters import astropy_values
 
     return astropy_values.send_out(_ours(quantity))
 

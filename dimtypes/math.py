@@ -4,13 +4,13 @@ import cmath
 import math
 from typing import Any
 
-from dimtypes._catalogue import wording
-from dimtypes._quantities import arithmetic, late, steps
-from dimtypes._quantities.core import Core, make
-from dimtypes._quantities.points import CelsiusTemperature
-from dimtypes._quantities.scale import PURE, RADIAN, Scale
-from dimtypes._quantities.unit import Unit
-from dimtypes._quantities.values import as_value, in_si, is_scalar
+from dimtypes._rules import wording
+from dimtypes._values import arithmetic, deferred, rescaling
+from dimtypes._values.core import Core, make
+from dimtypes._values.interned_units import PURE, RADIAN, Scale
+from dimtypes._values.points import CelsiusTemperature
+from dimtypes._values.unit import Unit
+from dimtypes._values.value_types import as_value, in_si, is_scalar
 
 __all__ = [
     "acos", "asin", "atan", "atan2", "cbrt", "cos", "cosh", "exp", "hypot", "isclose", "log", "log10", "sin", "sinh",
@@ -122,7 +122,7 @@ def _apply(name: str, *values: Any, **options: Any) -> Any:
     if {*map(type, every)} <= {float}:
         return getattr(math, name)(*values, **options)
     if not all(map(is_scalar, every)):
-        return late.arrays.apply_math(name, *values, **options)
+        return deferred.arrays.apply_math(name, *values, **options)
     if not hasattr(cmath, name):
         raise TypeError(f"{name}() takes real values, not complex ones")
     return getattr(cmath, name)(*values, **options)
@@ -130,7 +130,7 @@ def _apply(name: str, *values: Any, **options: Any) -> Any:
 
 def _root(name: str, x: Any, exponent: float) -> Any:
     if isinstance(x, Core):
-        step = steps.power(x._scale, exponent)
+        step = rescaling.power(x._scale, exponent)
         return make(_apply_to_one(name, step.apply(x._value)), step.scale)
     if isinstance(x, Unit):
         return x**exponent

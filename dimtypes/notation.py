@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
+from dimtypes._catalogue.clauses import clause_of
 from dimtypes._catalogue.entries import Document
-from dimtypes._catalogue.rules import clause_of
 from dimtypes._notation.faults import Fault
 from dimtypes._notation.pair_rules import text_faults
 from dimtypes._notation.statuses import units_in

@@ -3,9 +3,9 @@
 from typing import Any
 
 from dimtypes._algebra.errors import DimensionError
-from dimtypes._quantities.core import Core
-from dimtypes._quantities.points import CelsiusTemperature
-from dimtypes._quantities.values import as_value, is_scalar
+from dimtypes._values.core import Core
+from dimtypes._values.points import CelsiusTemperature
+from dimtypes._values.value_types import as_value, is_scalar
 from dimtypes.math import isclose
 
 __all__ = ["assert_close"]

@@ -4,15 +4,15 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from dimtypes._catalogue.entries import Document
-from dimtypes._quantities.core import Core
-from dimtypes._quantities.points import CelsiusTemperature, TemperatureScale
-from dimtypes._quantities.unit import Unit
 from dimtypes._text.characters import Language, cleaned
 from dimtypes._text.parsing.pairs import REPEATED_IN_BY2007, read_range, read_tolerance
 from dimtypes._text.parsing.values import Reader, require_document
 from dimtypes._text.printing.markup import Markup, escaped, with_unit
 from dimtypes._text.refusals import Refusal
 from dimtypes._text.writing import style_of
+from dimtypes._values.core import Core
+from dimtypes._values.points import CelsiusTemperature, TemperatureScale
+from dimtypes._values.unit import Unit
 
 __all__ = ["format_range", "format_tolerance", "parse_range", "parse_tolerance"]
 

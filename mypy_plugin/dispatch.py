@@ -8,22 +8,22 @@ from mypy.errors import Errors
 from mypy.lookup import lookup_fully_qualified
 from mypy.nodes import Decorator, FuncBase, SymbolNode, TypeInfo, Var
 
-from . import (
+from .hooks import (
     annotations,
     conversions,
     erasure,
     expecting,
     generics,
     math_calls,
-    numpy_calls,
-    numpy_methods,
-    numpy_plots,
     operators,
     plain_results,
     python_calls,
 )
-from .encoding import Modules
-from .rewording import Reworder
+from .messages.rewording import Reworder
+from .numpy import calls as numpy_calls
+from .numpy import methods as numpy_methods
+from .numpy import plots as numpy_plots
+from .typeops.encoding import Modules
 
 AnyHook: TypeAlias = Callable[[Any], Any]
 

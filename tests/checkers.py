@@ -25,7 +25,7 @@ STUBS = ROOT / "stubs"
 ENVIRONMENT = {**os.environ, "PYTHONPATH": str(ROOT), "PYTHONUTF8": "1"}
 
 PROGRAMS = {
-    path.name.partition(".")[0]: path.read_text(encoding="utf-8") for path in sorted(ROOT.glob("tests/programs/*.txt"))
+    path.name.partition(".")[0]: path.read_text(encoding="utf-8") for path in sorted(ROOT.glob("tests/programs/*.py"))
 }
 
 _MARK = re.compile(r"  # (E plugin|E|plugin only)(?:: (.*))?$")

@@ -11,13 +11,13 @@ from dimtypes._cli.console import can_encode
 from dimtypes._cli.explaining import description_of, statuses_of
 from dimtypes._levels.level import level
 from dimtypes._levels.logarithmic import Logarithmic
-from dimtypes._quantities.scale import Scale
 from dimtypes._text.characters import cleaned, has_cyrillic, has_international
 from dimtypes._text.parsing.choosing import scale_of
 from dimtypes._text.parsing.levels import logarithmic_unit
 from dimtypes._text.parsing.values import Reader
 from dimtypes._text.reading import parse, read_unit
 from dimtypes._text.refusals import Refusal
+from dimtypes._values.interned_units import Scale
 
 Outcome: TypeAlias = tuple[list[str], bool]
 

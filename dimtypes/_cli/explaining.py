@@ -14,12 +14,12 @@ from dimtypes._catalogue.entries import DOCUMENTS, Document
 from dimtypes._catalogue.lookup import QUANTITY_TYPES
 from dimtypes._cli.console import can_encode
 from dimtypes._levels.logarithmic import LogarithmicUnit
-from dimtypes._quantities.points import TemperatureScale
-from dimtypes._quantities.scale import Scale, coherent
 from dimtypes._text.lexicon.names import named
 from dimtypes._text.parsing.levels import logarithmic_unit
 from dimtypes._text.printing.spelling import spell_scale, spell_unit
 from dimtypes._text.reading import read_unit
+from dimtypes._values.interned_units import Scale, coherent
+from dimtypes._values.points import TemperatureScale
 
 Rows: TypeAlias = list[tuple[str, str]]
 

@@ -10,10 +10,10 @@ from dimtypes._erasure import containers, crossings
 from dimtypes._erasure.crossings import PLAIN, Crossing
 from dimtypes._erasure.hidden import is_ours, is_unitless
 from dimtypes._erasure.refusal import CELSIUS_ADVICE, Refusal
-from dimtypes._quantities.expecting import is_point_type
-from dimtypes._quantities.quantity import Quantity
-from dimtypes._quantities.scale import PURE, coherent
-from dimtypes._quantities.types import QuantityType, unwrapped
+from dimtypes._values.expecting import is_point_type
+from dimtypes._values.interned_units import PURE, coherent
+from dimtypes._values.quantity import Quantity
+from dimtypes._values.types import QuantityType, unwrapped
 
 _COLLECTIONS: Final = (
     list, set, frozenset, abc.Collection, abc.Iterable, abc.Iterator, abc.MutableSequence, abc.Sequence, abc.Set,

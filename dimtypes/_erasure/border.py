@@ -11,8 +11,8 @@ from dimtypes._erasure.call import Call
 from dimtypes._erasure.containers import Each, Table
 from dimtypes._erasure.crossings import PLAIN, Crossing, Known
 from dimtypes._erasure.refusal import Refusal
-from dimtypes._quantities.quantity import Quantity
-from dimtypes._quantities.values import in_si
+from dimtypes._values.quantity import Quantity
+from dimtypes._values.value_types import in_si
 
 Arguments = Sequence[Any]
 Options = dict[str, Any]

@@ -8,10 +8,10 @@ from typing import Any
 from dimtypes._algebra.kinds import Kind
 from dimtypes._algebra.symbolic import Symbolic
 from dimtypes._erasure.refusal import Refusal
-from dimtypes._quantities import steps
-from dimtypes._quantities.core import Core
-from dimtypes._quantities.scale import coherent
-from dimtypes._quantities.values import in_si, is_scalar
+from dimtypes._values import rescaling
+from dimtypes._values.core import Core
+from dimtypes._values.interned_units import coherent
+from dimtypes._values.value_types import in_si, is_scalar
 
 
 class Call:
@@ -69,7 +69,7 @@ class Call:
                 raise Refusal("it changes an array that overlaps another argument. Convert them to SI units first")
         for quantity, plain, changed in changes:
             scale = quantity._scale
-            quantity._value[changed] = steps.conversion(coherent(scale.dimension), scale).apply(plain[changed])
+            quantity._value[changed] = rescaling.conversion(coherent(scale.dimension), scale).apply(plain[changed])
 
 
 def _stored(owner: object, name: str) -> object:

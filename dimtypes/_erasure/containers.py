@@ -5,8 +5,8 @@ from typing import Any, Final, NoReturn
 
 from dimtypes._erasure.call import Call
 from dimtypes._erasure.crossings import PLAIN, Crossing
-from dimtypes._quantities.core import Core
-from dimtypes._quantities.values import is_scalar
+from dimtypes._values.core import Core
+from dimtypes._values.value_types import is_scalar
 
 
 class ReadOnlyList(list[Any]):

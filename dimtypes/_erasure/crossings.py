@@ -8,17 +8,17 @@ from dimtypes._algebra.dimension import ONE
 from dimtypes._algebra.errors import DimensionError
 from dimtypes._algebra.kinds import Kind
 from dimtypes._algebra.symbolic import Symbolic
-from dimtypes._catalogue import wording
 from dimtypes._erasure.call import Call
 from dimtypes._erasure.hidden import ATOMS, refuse_hidden
 from dimtypes._erasure.refusal import HIDDEN_ADVICE, Refusal
-from dimtypes._quantities import steps
-from dimtypes._quantities.core import Core, make
-from dimtypes._quantities.expecting import expect
-from dimtypes._quantities.quantity import Quantity
-from dimtypes._quantities.scale import PURE, Scale, coherent
-from dimtypes._quantities.types import QuantityType
-from dimtypes._quantities.values import as_value, in_si
+from dimtypes._rules import wording
+from dimtypes._values import rescaling
+from dimtypes._values.core import Core, make
+from dimtypes._values.expecting import expect
+from dimtypes._values.interned_units import PURE, Scale, coherent
+from dimtypes._values.quantity import Quantity
+from dimtypes._values.types import QuantityType
+from dimtypes._values.value_types import as_value, in_si
 
 
 class Crossing:
@@ -54,7 +54,7 @@ class Known(Crossing):
     def strip(self, value: Any, call: Call) -> Any:
         if not isinstance(value, Core):
             value = expect(value, self._annotation)
-        steps.conversion(value._scale, self.scale, wording.EXPECT)  # The check, cached.
+        rescaling.conversion(value._scale, self.scale, wording.EXPECT)  # The check, cached.
         return call.in_si(value)
 
     def dress(self, value: Any, call: Call) -> Any:
@@ -82,16 +82,16 @@ class Generic(Crossing):
         for variable, power in wanted.variables:
             call.dimensions[variable] = Symbolic((scale.dimension / wanted.known) ** (1 / Fraction(power)))
             wanted = Symbolic(scale.dimension)
-        steps.require_fit(scale, coherent(wanted.known, self._kind), wording.EXPECT)
+        rescaling.require_fit(scale, coherent(wanted.known, self._kind), wording.EXPECT)
         if self._kind_variable is not None:
             kind = call.kinds.get(self._kind_variable, scale.kind)
-            steps.require_fit(scale, coherent(scale.dimension, kind), wording.EXPECT)
+            rescaling.require_fit(scale, coherent(scale.dimension, kind), wording.EXPECT)
             call.kinds[self._kind_variable] = kinds.of_sum(kind, scale.kind)
         elif self._variable is not None:
             # A frequency or an interval must come out as one, or a later conversion could be off by 2π or 273.15.
             kept = kinds.of_scaled(scale.kind)
             kind = call.kinds.get(self._variable, kept)
-            steps.require_fit(scale, coherent(scale.dimension, kind), wording.EXPECT)
+            rescaling.require_fit(scale, coherent(scale.dimension, kind), wording.EXPECT)
             call.kinds[self._variable] = kinds.of_sum(kind, kept)
         return call.in_si(value)
 

@@ -16,8 +16,8 @@ from dimtypes._erasure.crossings import Known
 from dimtypes._erasure.hidden import Erasable
 from dimtypes._erasure.linking import MARK, Link
 from dimtypes._erasure.refusal import HIDDEN_ADVICE, Refusal
-from dimtypes._quantities.core import make
-from dimtypes._quantities.quantity import Quantity
+from dimtypes._values.core import make
+from dimtypes._values.quantity import Quantity
 
 
 def erased(function: Callable[..., Any], /) -> "Erased":

@@ -14,11 +14,11 @@ from dimtypes._erasure.containers import ReadOnlyDict, ReadOnlyList
 from dimtypes._erasure.hidden import ATOMS, Erasable, find_units, is_ours, is_unitless, refuse_hidden
 from dimtypes._erasure.plain_math import FOR_ANY_VALUES, FOR_FLOATS
 from dimtypes._erasure.refusal import CELSIUS_ADVICE, Refusal
-from dimtypes._quantities.core import Core
-from dimtypes._quantities.points import CelsiusTemperature, TemperatureScale
-from dimtypes._quantities.types import QuantityType, TypeOperator
-from dimtypes._quantities.unit import Unit
-from dimtypes._quantities.values import in_si
+from dimtypes._values.core import Core
+from dimtypes._values.points import CelsiusTemperature, TemperatureScale
+from dimtypes._values.types import QuantityType, TypeOperator
+from dimtypes._values.unit import Unit
+from dimtypes._values.value_types import in_si
 
 # A global that only bare functions have. By it an erased method can tell that it was called with plain numbers.
 MARK: Final = "__erased__"

@@ -11,12 +11,12 @@ from dimtypes._catalogue.logarithmic import DEFAULT_REFERENCES, FIELD_QUANTITIES
 from dimtypes._catalogue.lookup import dimension_of, kind_of
 from dimtypes._levels.logarithmic import Logarithmic, LogarithmicUnit, described
 from dimtypes._levels.ratios import DECIBEL, Gain, RatioOf, antilogarithm, decibels_per_decade, logarithm
-from dimtypes._quantities import steps
-from dimtypes._quantities.atoms import catalogue_atom
-from dimtypes._quantities.core import Core, make
-from dimtypes._quantities.scale import coherent, spelled
-from dimtypes._quantities.unit import Unit
-from dimtypes._quantities.values import in_si
+from dimtypes._values import rescaling
+from dimtypes._values.core import Core, make
+from dimtypes._values.interned_units import coherent, spelled
+from dimtypes._values.prefixed_units import catalogue_atom
+from dimtypes._values.unit import Unit
+from dimtypes._values.value_types import in_si
 
 _NEEDS_REFERENCE: Final = "A gain becomes a level with a reference: `Level(85 * dB, re=20 * uPa)`"
 
@@ -133,8 +133,8 @@ def level(quantity: Any, /, *, re: Any = None, of: RatioOf | None = None) -> Lev
     if not isinstance(quantity, Core):
         raise DimensionError(f"Only a quantity has a level, not {described(quantity)}. For a ratio, write `gain`")
     reference = _default_reference(quantity) if re is None else _checked_reference(re)
-    steps.require_fit(quantity._scale, reference._scale, "Cannot take the level of {0} against {1}")
-    ratio = steps.conversion(quantity._scale, reference._scale).apply(quantity._value) / reference._value
+    rescaling.require_fit(quantity._scale, reference._scale, "Cannot take the level of {0} against {1}")
+    ratio = rescaling.conversion(quantity._scale, reference._scale).apply(quantity._value) / reference._value
     of = _ratio_of(reference, of)
     return Level(Gain._of(decibels_per_decade(of) * logarithm(ratio), DECIBEL), re=reference, of=of)
 

@@ -8,10 +8,10 @@ from typing import Any, ClassVar, Final, NoReturn
 
 from dimtypes._algebra.errors import DimensionError
 from dimtypes._catalogue.logarithmic import Family, LogarithmicEntry
-from dimtypes._quantities import late
-from dimtypes._quantities.ordered import Ordered
-from dimtypes._quantities.printable import Printable
-from dimtypes._quantities.values import as_value
+from dimtypes._values import deferred
+from dimtypes._values.ordered import Ordered
+from dimtypes._values.printable import Printable
+from dimtypes._values.value_types import as_value
 
 
 class LogarithmicUnit:
@@ -85,7 +85,7 @@ class Logarithmic(Ordered, Printable):
 
     def _of_own_family(self, unit: object) -> LogarithmicUnit:
         if isinstance(unit, str):
-            unit = late.reading.read_logarithmic_unit(unit)
+            unit = deferred.reading.read_logarithmic_unit(unit)
         if not isinstance(unit, LogarithmicUnit) or unit._entry.family != self._family:
             raise DimensionError(f'Cannot convert "{type(self).__name__}" to {unit!r}: it is no unit of {self._family}')
         return unit

@@ -7,7 +7,7 @@ from dimtypes import math as quantity_math
 from dimtypes._algebra.errors import DimensionError
 from dimtypes._catalogue.logarithmic import LOGARITHMIC_UNITS
 from dimtypes._levels.logarithmic import Logarithmic, LogarithmicUnit, described, real_value
-from dimtypes._quantities.core import Core
+from dimtypes._values.core import Core
 
 RatioOf: TypeAlias = Literal["power", "field"]
 

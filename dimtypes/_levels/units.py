@@ -6,7 +6,7 @@ from dimtypes._catalogue.logarithmic import LOGARITHMIC_UNITS, REFERENCED_UNITS
 from dimtypes._levels.level import Level
 from dimtypes._levels.logarithmic import LogarithmicUnit, LoudnessLevel
 from dimtypes._levels.ratios import DECADE, DECIBEL, OCTAVE, Gain
-from dimtypes._quantities.named import catalogue_unit
+from dimtypes._values.named import catalogue_unit
 
 UNITS: Final = {
     "bel": LogarithmicUnit("bel", LOGARITHMIC_UNITS["bel"], Gain._of),

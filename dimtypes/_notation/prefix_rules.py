@@ -8,14 +8,13 @@ from itertools import pairwise
 from typing import Final
 
 from dimtypes._algebra.exponents import Exponent
+from dimtypes._catalogue.clauses import WIDESPREAD
 from dimtypes._catalogue.entries import DOCUMENTS, Document
 from dimtypes._catalogue.lookup import PREFIXES, UNITS, size_of, takes_prefix
 from dimtypes._catalogue.prefixes import BINARY_PREFIXES, DECIMAL_PREFIXES, HISTORICAL_PREFIXES
 from dimtypes._catalogue.quantities import QUANTITIES
-from dimtypes._catalogue.rules import WIDESPREAD
 from dimtypes._notation.faults import Fault
 from dimtypes._notation.written import Word, WrittenUnit
-from dimtypes._quantities.atoms import Atom
 from dimtypes._text.characters import RAISED_SIGNS, has_cyrillic
 from dimtypes._text.lexicon.diagnosis import Misprefixed, prefix_alone
 from dimtypes._text.lexicon.meanings import Prefixed
@@ -24,6 +23,7 @@ from dimtypes._text.lexicon.words import lenient_meanings, strict_meanings
 from dimtypes._text.parsing.choosing import scale_of, unit_in
 from dimtypes._text.parsing.tokens import Token
 from dimtypes._text.refusals import quoted
+from dimtypes._values.prefixed_units import Atom
 
 _POWER_NAME: Final = re.compile("квадратн[а-я]+|кубическ[а-я]+|square|cubic")
 _SIGNS: Final = (*RAISED_SIGNS, "%", "‰")

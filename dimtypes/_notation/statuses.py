@@ -4,10 +4,10 @@ from dimtypes._catalogue.entries import Document
 from dimtypes._catalogue.logarithmic import LOGARITHMIC_UNITS, REFERENCED_UNITS
 from dimtypes._catalogue.lookup import UNITS
 from dimtypes._notation.written import WrittenUnit
-from dimtypes._quantities.atoms import catalogue_terms
 from dimtypes._text.parsing.choosing import scale_of, unit_in
 from dimtypes._text.parsing.tokens import tokens_of
 from dimtypes._text.refusals import Refusal
+from dimtypes._values.prefixed_units import catalogue_terms
 
 
 def units_in(text: str, standard: Document) -> list[str]:

@@ -16,11 +16,11 @@ from dimtypes._notation.faults import Fault
 from dimtypes._notation.prefix_rules import parted_prefixes, prefix_faults, widespread
 from dimtypes._notation.symbol_rules import symbol_faults
 from dimtypes._notation.written import WrittenUnit
-from dimtypes._quantities.scale import Scale
 from dimtypes._text.lexicon.diagnosis import prefix_alone
 from dimtypes._text.lexicon.meanings import Prefixed
 from dimtypes._text.lexicon.names import name_of
 from dimtypes._text.parsing.tokens import tokens_of
+from dimtypes._values.interned_units import Scale
 
 _PREFIXED_CELSIUS: Final = re.compile(r"(?P<prefix>\w+)°[CС]")
 _DISCOURAGED: Final = {

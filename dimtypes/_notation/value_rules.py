@@ -9,8 +9,6 @@ from typing import Final
 from dimtypes._catalogue.entries import Document
 from dimtypes._notation.faults import Fault
 from dimtypes._notation.unit_rules import unit_faults
-from dimtypes._quantities.core import make
-from dimtypes._quantities.unit import Unit
 from dimtypes._text.characters import LETTER, RAISED_SIGNS, has_cyrillic
 from dimtypes._text.compacting import compact
 from dimtypes._text.parsing.choosing import unit_in
@@ -22,6 +20,8 @@ from dimtypes._text.printing.markup import with_unit
 from dimtypes._text.printing.numerals import write_number
 from dimtypes._text.printing.spelling import spell_unit
 from dimtypes._text.refusals import Refusal, quoted
+from dimtypes._values.core import make
+from dimtypes._values.unit import Unit
 
 _DECIMAL: Final = r"[0-9]+(?:[.,][0-9]+)?"
 _UNIT_FIRST: Final = re.compile(

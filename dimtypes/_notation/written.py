@@ -8,7 +8,6 @@ from dimtypes._algebra.powers import collect
 from dimtypes._catalogue.entries import Document
 from dimtypes._catalogue.logarithmic import LOGARITHMIC_UNITS
 from dimtypes._catalogue.lookup import PREFIXES
-from dimtypes._quantities.scale import Scale
 from dimtypes._text.characters import has_cyrillic, is_mostly_russian
 from dimtypes._text.lexicon.diagnosis import Misprefixed, misprefixed
 from dimtypes._text.lexicon.meanings import Meaning, Meanings, Prefixed
@@ -20,6 +19,7 @@ from dimtypes._text.parsing.grammar import Formula, Mention, formula_of
 from dimtypes._text.parsing.tokens import Token
 from dimtypes._text.printing.markup import Power, set_product
 from dimtypes._text.refusals import Refusal
+from dimtypes._values.interned_units import Scale
 
 Powers = Iterable[tuple[Prefixed, Fraction | int]]
 

@@ -8,13 +8,13 @@ from typing import Any
 from dimtypes._catalogue.entries import PrefixEntry, UnitEntry
 from dimtypes._catalogue.lookup import UNITS, takes_prefix
 from dimtypes._catalogue.prefixes import BINARY_PREFIXES, DECIMAL_PREFIXES
-from dimtypes._quantities.atoms import Atom, catalogue_atom
-from dimtypes._quantities.scale import Scale, spelled
-from dimtypes._quantities.unit import unit_of
-from dimtypes._quantities.values import is_scalar
 from dimtypes._text.lexicon.meanings import Prefixed
 from dimtypes._text.lexicon.symbols import is_recommended
 from dimtypes._text.printing.spelling import symbol_of
+from dimtypes._values.interned_units import Scale, spelled
+from dimtypes._values.prefixed_units import Atom, catalogue_atom
+from dimtypes._values.unit import unit_of
+from dimtypes._values.value_types import is_scalar
 
 
 def compact(quantity: Any) -> Any:

@@ -8,17 +8,17 @@ from typing import Any, Final
 from dimtypes._algebra.factor import Factor
 from dimtypes._catalogue.entries import Document
 from dimtypes._levels.logarithmic import LogarithmicUnit
-from dimtypes._quantities.atoms import Atom
-from dimtypes._quantities.core import make
-from dimtypes._quantities.points import TemperatureScale
-from dimtypes._quantities.scale import Scale, spelled
-from dimtypes._quantities.unit import Unit, unit_of
 from dimtypes._text.characters import cleaned
 from dimtypes._text.parsing.choosing import unit_in
 from dimtypes._text.parsing.levels import logarithmic_unit, read_level
 from dimtypes._text.parsing.pairs import is_range, split_tolerance
 from dimtypes._text.parsing.values import Reader
 from dimtypes._text.refusals import Refusal
+from dimtypes._values.core import make
+from dimtypes._values.interned_units import Scale, spelled
+from dimtypes._values.points import TemperatureScale
+from dimtypes._values.prefixed_units import Atom
+from dimtypes._values.unit import Unit, unit_of
 
 _MOST_SEEN: Final = 4096
 

@@ -5,17 +5,17 @@ from typing import Any, NamedTuple, get_args
 
 from dimtypes._algebra.dimension import ONE
 from dimtypes._levels.logarithmic import Logarithmic
-from dimtypes._quantities.atoms import catalogue_terms
-from dimtypes._quantities.core import Core
-from dimtypes._quantities.points import TemperatureScale
-from dimtypes._quantities.scale import Scale, spelled
-from dimtypes._quantities.unit import unit_of
 from dimtypes._text.characters import Language, has_cyrillic, has_doubtful_comma, has_international
 from dimtypes._text.lexicon import russian
 from dimtypes._text.printing.levels import write_logarithmic
 from dimtypes._text.printing.markup import Markup, with_unit
 from dimtypes._text.printing.numerals import Spec, write_number
 from dimtypes._text.printing.spelling import spell_scale, spell_unit
+from dimtypes._values.core import Core
+from dimtypes._values.interned_units import Scale, spelled
+from dimtypes._values.points import TemperatureScale
+from dimtypes._values.prefixed_units import catalogue_terms
+from dimtypes._values.unit import unit_of
 
 
 class Style(NamedTuple):

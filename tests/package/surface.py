@@ -13,7 +13,7 @@ import sys
 import numpy as np
 
 import dimtypes
-from dimtypes._quantities.neighbours import _PROBES
+from dimtypes._values.library_protocols import _PROBES
 from dimtypes.units import degC, m
 from mypy_plugin import codes
 from tests.checkers import ENVIRONMENT

@@ -9,14 +9,15 @@ from tests.checkers import ROOT
 
 # Each may import only those before it.
 LAYERS = [
-    "_algebra", "_catalogue", "_quantities", "__init__", "constants", "dimensions", "ru", "units", "math", "_levels",
-    "levels", "_text", "text", "_notation", "notation", "_cli", "__main__", "_erasure", "_integrations", "interop",
-    "plotting", "testing", "mypy_plugin", "mypy",
+    "_algebra", "_catalogue", "_rules", "_values", "__init__", "constants", "dimensions", "ru", "units", "math",
+    "_levels", "levels", "_text", "text", "_notation", "notation", "_numpy", "_erasure", "_adapters", "interop",
+    "plotting", "testing", "mypy_plugin", "mypy", "_cli", "__main__",
 ]  # fmt: skip
 # The one door upwards. It imports a module only when a value needs it.
-DOOR = ROOT / "dimtypes" / "_quantities" / "late.py"
+DOOR = ROOT / "dimtypes" / "_values" / "deferred.py"
 LIBRARIES = {
-    "_integrations": {"astropy", "dask", "matplotlib", "numpy", "pint", "pydantic", "pydantic_core"},
+    "_numpy": {"dask", "numpy"},
+    "_adapters": {"astropy", "dask", "matplotlib", "numpy", "pint", "pydantic", "pydantic_core"},
     "_erasure": {"numba", "numpy"},
     "testing": {"numpy"},
     "mypy_plugin": {"mypy"},

@@ -7,7 +7,6 @@ import types
 
 import pytest
 
-from docs import list_catalogue
 from tests.checkers import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -66,9 +65,3 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings]
-
-
-def test_the_reference_is_fresh():
-    assert list_catalogue.PAGE.read_text(encoding="utf-8") == list_catalogue.page(), (
-        "run `python -m docs.list_catalogue`"
-    )

@@ -6,7 +6,7 @@ import re
 import pytest
 
 import dimtypes
-from dimtypes._quantities.points import TemperatureScale
+from dimtypes._values.points import TemperatureScale
 
 PRELUDE = """\
 from dimtypes.math import asin, atan2, cbrt, exp, hypot, sin, sqrt

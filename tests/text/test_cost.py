@@ -9,7 +9,7 @@ from itertools import count, islice
 import pytest
 
 from dimtypes import ParseError, parse
-from dimtypes._quantities import scale
+from dimtypes._values import interned_units
 from dimtypes.notation import check
 
 
@@ -57,7 +57,7 @@ def blocks_after(texts, how_many):
 
 
 def test_memory_stops_growing(monkeypatch):
-    monkeypatch.setattr(scale, "MOST_REMEMBERED", 100)
+    monkeypatch.setattr(interned_units, "MOST_REMEMBERED", 100)
     texts = different_texts()
     full = blocks_after(texts, 18_000)
 

@@ -8,7 +8,7 @@ import pytest
 from dimtypes import CelsiusTemperature, DimensionError, ParseError, parse
 from dimtypes._catalogue.entries import DOCUMENTS
 from dimtypes._catalogue.lookup import PREFIXES, UNITS, takes_prefix
-from dimtypes._quantities.named import catalogue_unit
+from dimtypes._values.named import catalogue_unit
 from dimtypes.notation import check, status
 from dimtypes.text import parse_range, parse_tolerance
 from dimtypes.units import K

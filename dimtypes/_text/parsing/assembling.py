@@ -10,16 +10,16 @@ from dimtypes._algebra.kinds import Kind
 from dimtypes._algebra.powers import collect, raise_all
 from dimtypes._catalogue.logarithmic import LOGARITHMIC_UNITS, REFERENCED_UNITS
 from dimtypes._catalogue.lookup import UNITS, kind_of, parts_of
-from dimtypes._quantities.atoms import Atom, Terms, catalogue_terms, inside_compound, kind_spelled_by
-from dimtypes._quantities.named import catalogue_unit
-from dimtypes._quantities.points import TemperatureScale
-from dimtypes._quantities.scale import spelled
-from dimtypes._quantities.unit import Unit, unit_of
 from dimtypes._text.characters import has_cyrillic
 from dimtypes._text.lexicon.meanings import Meaning, Prefixed
 from dimtypes._text.parsing.context import is_flat
 from dimtypes._text.parsing.grammar import Mention
 from dimtypes._text.refusals import Refusal, quoted
+from dimtypes._values.interned_units import spelled
+from dimtypes._values.named import catalogue_unit
+from dimtypes._values.points import TemperatureScale
+from dimtypes._values.prefixed_units import Atom, Terms, catalogue_terms, inside_compound, kind_spelled_by
+from dimtypes._values.unit import Unit, unit_of
 
 Target: TypeAlias = Unit | TemperatureScale
 

@@ -12,9 +12,6 @@ from dimtypes._algebra.exponents import tidy
 from dimtypes._algebra.powers import write_product
 from dimtypes._catalogue.coherent import quantity_for
 from dimtypes._catalogue.entries import Document
-from dimtypes._quantities.points import TemperatureScale
-from dimtypes._quantities.scale import Scale
-from dimtypes._quantities.unit import Unit, unit_of
 from dimtypes._text.characters import has_cyrillic
 from dimtypes._text.lexicon.meanings import Meaning
 from dimtypes._text.lexicon.names import name_of
@@ -24,6 +21,9 @@ from dimtypes._text.parsing.false_products import refuse_false_products
 from dimtypes._text.parsing.grammar import Formula, Mention, formula_of
 from dimtypes._text.parsing.tokens import Token, tokens_of
 from dimtypes._text.refusals import Refusal, either, quoted
+from dimtypes._values.interned_units import Scale
+from dimtypes._values.points import TemperatureScale
+from dimtypes._values.unit import Unit, unit_of
 
 OwnUnits: TypeAlias = tuple[tuple[str, Scale], ...]
 

@@ -11,12 +11,12 @@ from dimtypes._levels.level import Level
 from dimtypes._levels.logarithmic import LogarithmicUnit, described
 from dimtypes._levels.ratios import DECIBELS_PER_DECADE, Gain
 from dimtypes._levels.units import UNITS
-from dimtypes._quantities.expecting import expect
 from dimtypes._text.characters import LETTER
 from dimtypes._text.lexicon.words import lenient_meanings, strict_meanings
 from dimtypes._text.parsing.numbers import number_at
 from dimtypes._text.parsing.values import Reader
 from dimtypes._text.refusals import Refusal
+from dimtypes._values.expecting import expect
 
 LEVEL_UNIT: Final = re.compile(
     rf" *(?P<unit>{LETTER}+)(?!{LETTER})"

@@ -8,14 +8,14 @@ from typing import Any, Final, NamedTuple
 
 from dimtypes._algebra.errors import DimensionError
 from dimtypes._levels.level import Level
-from dimtypes._quantities.core import make
-from dimtypes._quantities.points import TemperatureScale
-from dimtypes._quantities.scale import PURE
 from dimtypes._text.parsing.choosing import ReadUnit, scale_of
 from dimtypes._text.parsing.levels import read_level
 from dimtypes._text.parsing.numbers import Number, number_at
 from dimtypes._text.parsing.values import Reader
 from dimtypes._text.refusals import Refusal, quoted
+from dimtypes._values.core import make
+from dimtypes._values.interned_units import PURE
+from dimtypes._values.points import TemperatureScale
 
 # The signs that follow both ends of a range (by2007, annex 8 item 14).
 REPEATED_IN_BY2007: Final = ("%", "°", "°C", "°С")

@@ -8,20 +8,20 @@ from typing import Any, Final, NamedTuple, get_origin
 
 from dimtypes._algebra import kinds
 from dimtypes._algebra.dimension import TEMPERATURE
-from dimtypes._catalogue import wording
 from dimtypes._catalogue.entries import DOCUMENTS, Document
 from dimtypes._levels.logarithmic import Logarithmic
-from dimtypes._quantities.core import make
-from dimtypes._quantities.expecting import expect, is_point_type, scale_expected_by
-from dimtypes._quantities.points import TEMPERATURE_SCALES, TemperatureScale, make_point
-from dimtypes._quantities.scale import KELVIN, PURE, Scale
-from dimtypes._quantities.types import unwrapped
-from dimtypes._quantities.unit import Unit, unit_of
+from dimtypes._rules import wording
 from dimtypes._text.characters import LETTER, cleaned, has_cyrillic, has_international
 from dimtypes._text.parsing.assembling import Target
 from dimtypes._text.parsing.choosing import OwnUnits, ReadUnit, unit_in
 from dimtypes._text.parsing.numbers import Number, number_at
 from dimtypes._text.refusals import Refusal, quoted
+from dimtypes._values.core import make
+from dimtypes._values.expecting import expect, is_point_type, scale_expected_by
+from dimtypes._values.interned_units import KELVIN, PURE, Scale
+from dimtypes._values.points import TEMPERATURE_SCALES, TemperatureScale, make_point
+from dimtypes._values.types import unwrapped
+from dimtypes._values.unit import Unit, unit_of
 
 _REAL: Final = r"(?:[0-9]+(?:[.,][0-9]+)?(?:e[-+]?[0-9]{1,3})?|inf|nan)"
 _COMPLEX: Final = re.compile(rf"\((?:(?P<real>[-+]?{_REAL}) ?(?=[-+]))?(?P<imag>[-+]? ?{_REAL})j\)")

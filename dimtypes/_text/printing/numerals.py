@@ -3,9 +3,9 @@
 import re
 from typing import Any, Final, NamedTuple
 
-from dimtypes._quantities.values import is_scalar
 from dimtypes._text.characters import RAISED, Language
 from dimtypes._text.printing.markup import Markup, escaped
+from dimtypes._values.value_types import is_scalar
 
 _SPEC: Final = re.compile(
     r"(?:(?P<fill>.)?(?P<align>[<>=^]))?(?P<flags>[-+ ]?z?#?)(?P<zero>0?)(?P<width>[0-9]*)"

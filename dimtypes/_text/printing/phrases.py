@@ -3,12 +3,12 @@
 from dimtypes._algebra.dimension import TIME
 from dimtypes._algebra.exponents import Exponent
 from dimtypes._algebra.powers import raise_all
-from dimtypes._quantities.atoms import Atom, Terms
 from dimtypes._text.characters import Language
 from dimtypes._text.lexicon import english, russian
 from dimtypes._text.lexicon.meanings import Prefixed
 from dimtypes._text.lexicon.names import name_of
 from dimtypes._text.lexicon.russian import Form
+from dimtypes._values.prefixed_units import Atom, Terms
 
 
 def in_words(terms: Terms, language: Language, form: Form) -> str:

@@ -6,10 +6,6 @@ from typing import Final
 
 from dimtypes._algebra.dimension import TIME
 from dimtypes._catalogue.lookup import UNITS
-from dimtypes._quantities.atoms import Atom, Terms, catalogue_atom
-from dimtypes._quantities.points import TemperatureScale
-from dimtypes._quantities.scale import Scale, spelled
-from dimtypes._quantities.unit import Unit
 from dimtypes._text.characters import Language, cleaned
 from dimtypes._text.lexicon.meanings import Prefixed
 from dimtypes._text.lexicon.names import name_of
@@ -17,6 +13,10 @@ from dimtypes._text.lexicon.russian import Form
 from dimtypes._text.printing.markup import Markup, Power, escaped, set_product
 from dimtypes._text.printing.phrases import in_words
 from dimtypes._text.refusals import Refusal
+from dimtypes._values.interned_units import Scale, spelled
+from dimtypes._values.points import TemperatureScale
+from dimtypes._values.prefixed_units import Atom, Terms, catalogue_atom
+from dimtypes._values.unit import Unit
 
 _IN_ASCII: Final = str.maketrans(
     {"μ": "u", "Ω": "ohm", "°": "deg", "′": "arcmin", "″": "arcsec", "Δ": "delta_", "₂": "2", "₁": "1", "₅": "5"}

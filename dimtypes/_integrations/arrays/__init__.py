@@ -1,9 +1,0 @@
-"""Quantities that hold arrays. What each NumPy function does to units is in `numpy_table`, which needs no NumPy."""
-
-from dimtypes._integrations.arrays.classes import make, make_point
-from dimtypes._integrations.arrays.functions import apply_function
-from dimtypes._integrations.arrays.plain import apply_math, as_value, rescale
-from dimtypes._integrations.arrays.stripping import to_plain_array
-from dimtypes._integrations.arrays.ufuncs import apply_ufunc
-
-__all__ = ["apply_function", "apply_math", "apply_ufunc", "as_value", "make", "make_point", "rescale", "to_plain_array"]

@@ -1,0 +1,174 @@
+"""The methods and in-place operators of an array with a unit."""
+
+from collections.abc import Callable, Iterator
+from numbers import Number
+from typing import Any, Final
+
+import numpy as np
+
+from dimtypes._numpy.operands import is_plain_nonfinite, joined
+from dimtypes._numpy.plain import is_lazy, require_inexact
+from dimtypes._values.points import VALUE_CLASSES
+
+_COMPARABLE: Final[tuple[type, ...]] = (*VALUE_CLASSES, Number, np.ndarray)
+
+
+def _through_numpy(function: Callable[..., Any]) -> Callable[..., Any]:
+    """A method that is a function of the table, so that the two cannot differ."""
+
+    def method(self: Any, *arguments: Any, **options: Any) -> Any:
+        return function(self, *arguments, **options)
+
+    method.__name__ = method.__qualname__ = function.__name__
+    method.__doc__ = f"The same as `np.{function.__name__}`."
+    return method
+
+
+def _rearranging(name: str) -> Callable[..., Any]:
+    def method(self: Any, *arguments: Any, **options: Any) -> Any:
+        return self._holding(getattr(self._value, name)(*arguments, **options))
+
+    method.__name__ = method.__qualname__ = name
+    method.__doc__ = f"The same as `ndarray.{name}`; the unit is kept."
+    return method
+
+
+class ArrayMethods:
+    """What an array can do, whether it holds quantities or temperatures on a scale."""
+
+    __slots__ = ()
+
+    _value: Any
+    _scale: Any
+
+    def _holding(self, value: Any) -> Any:
+        """Other numbers in the same unit."""
+        raise NotImplementedError
+
+    def _converted(self, given: Any) -> Any:
+        """The numbers that one value or array has in this array's unit."""
+        raise NotImplementedError
+
+    def _addend(self, other: Any) -> Any:
+        """The same, or None if adding it would change the unit."""
+        raise NotImplementedError
+
+    def _storable(self, given: Any) -> Any:
+        if isinstance(given, list | tuple):
+            return np.array([self._storable(each) for each in given])
+        return given if is_plain_nonfinite(given) else self._converted(given)
+
+    @property
+    def shape(self) -> Any:
+        return self._value.shape
+
+    @property
+    def ndim(self) -> Any:
+        return self._value.ndim
+
+    @property
+    def size(self) -> Any:
+        return self._value.size
+
+    @property
+    def dtype(self) -> Any:
+        return self._value.dtype
+
+    @property
+    def T(self) -> Any:
+        return self._holding(self._value.T)
+
+    def __len__(self) -> int:
+        return len(self._value)
+
+    def __iter__(self) -> Iterator[Any]:
+        return map(self._holding, self._value)
+
+    def __contains__(self, item: object) -> bool:
+        return bool(np.any(self == item))
+
+    def __getitem__(self, key: Any) -> Any:
+        return self._holding(self._value[key])
+
+    def __setitem__(self, key: Any, given: Any) -> None:
+        numbers = self._storable(given)
+        if np.iscomplexobj(numbers) and self._value.dtype.kind != "c":
+            raise TypeError("Cannot store complex values in a real array: convert it with `.astype(complex)`")
+        self._value[key] = numbers
+
+    def astype(self, dtype: Any, *, copy: bool = True) -> Any:
+        """The same values as floats of another width, or as complex numbers."""
+        require_inexact(dtype)
+        return self._holding(self._value.astype(dtype, copy=copy))
+
+    def sort(self, axis: int = -1) -> None:
+        """Sort in place."""
+        self._value.sort(axis)
+
+    def tolist(self) -> list[Any]:
+        """Nested lists of scalars, each with the unit."""
+        return [each.tolist() if isinstance(each, ArrayMethods) else each for each in self]
+
+    def clip(self, min: Any = None, max: Any = None) -> Any:
+        """The same as `np.clip`."""
+        return np.clip(self, min, max)  # type: ignore[call-overload]
+
+    def compute(self, **options: Any) -> Any:
+        """Compute a Dask array. Any other array is there already."""
+        return self._holding(self._value.compute(**options)) if is_lazy(self._value) else self
+
+    copy = _rearranging("copy")
+    flatten = _rearranging("flatten")
+    ravel = _rearranging("ravel")
+    reshape = _rearranging("reshape")
+    squeeze = _rearranging("squeeze")
+    transpose = _rearranging("transpose")
+
+    argmax = _through_numpy(np.argmax)
+    argmin = _through_numpy(np.argmin)
+    argsort = _through_numpy(np.argsort)
+    cumsum = _through_numpy(np.cumsum)
+    dot = _through_numpy(np.dot)
+    max = _through_numpy(np.max)
+    mean = _through_numpy(np.mean)
+    min = _through_numpy(np.min)
+    std = _through_numpy(np.std)
+    sum = _through_numpy(np.sum)
+    var = _through_numpy(np.var)
+
+    def __eq__(self, other: object) -> Any:
+        other = joined(other)
+        return self._for_each(super().__eq__(other), other, unrelated=False)
+
+    def __ne__(self, other: object) -> Any:
+        other = joined(other)
+        return self._for_each(super().__ne__(other), other, unrelated=True)
+
+    def _for_each(self, answer: Any, other: object, *, unrelated: bool) -> Any:
+        """Values that cannot be compared are unequal, element by element."""
+        if type(answer) is not bool and not (answer is NotImplemented and isinstance(other, _COMPARABLE)):
+            return answer
+        return np.full(np.broadcast_shapes(self.shape, getattr(other, "shape", ())), unrelated)
+
+    def __matmul__(self, other: Any) -> Any:
+        return np.matmul(self, other)  # type: ignore[call-overload]
+
+    def __rmatmul__(self, other: Any) -> Any:
+        return np.matmul(other, self)  # type: ignore[call-overload]
+
+    # An in-place operator writes into the array only while the unit stays, so every alias and view stays true.
+    # Otherwise it declines, and Python binds the name to a new quantity.
+
+    def __iadd__(self, other: Any) -> Any:
+        return self._updated(np.add, self._addend(other))
+
+    def __isub__(self, other: Any) -> Any:
+        return self._updated(np.subtract, self._addend(other))
+
+    def _updated(self, ufunc: np.ufunc, operand: Any) -> Any:
+        if operand is None or is_lazy(operand) or is_lazy(self._value):
+            return NotImplemented
+        if isinstance(operand, np.ma.MaskedArray) and not isinstance(self._value, np.ma.MaskedArray):
+            return NotImplemented
+        ufunc(self._value, operand, out=self._value)
+        return self

@@ -1,0 +1,85 @@
+"""NumPy's ufuncs, on quantities."""
+
+import operator
+from typing import Any, Final
+
+import numpy as np
+
+from dimtypes._numpy.classes import QuantityArray
+from dimtypes._numpy.functions import apply_rule
+from dimtypes._numpy.methods import ArrayMethods
+from dimtypes._numpy.operands import joined
+from dimtypes._numpy.plain import is_wrapper, require_inexact
+from dimtypes._numpy.results import store
+from dimtypes._rules.numpy import rows
+from dimtypes._rules.numpy.rows import Rule
+from dimtypes._rules.numpy.table import FOLD_RULES, RULES
+from dimtypes._values.points import VALUE_CLASSES
+
+_RULES: Final = {vars(np)[name]: rule for name, rule in RULES.items() if isinstance(vars(np).get(name), np.ufunc)}
+_MIRRORED: Final = {"eq": "eq", "ne": "ne", "lt": "gt", "le": "ge", "gt": "lt", "ge": "le"}
+# The method that answers for a quantity on the right.
+_REFLECTED: Final = {
+    rule.operator: f"__{_MIRRORED.get(rule.operator, 'r' + rule.operator)}__"
+    for rule in RULES.values()
+    if rule.operator
+}
+
+
+def apply_ufunc(ufunc: np.ufunc, method: str, inputs: tuple[Any, ...], options: dict[str, Any]) -> Any:
+    for operand in (*inputs, *options.get("out", ())):
+        if is_wrapper(type(operand), "__array_ufunc__"):
+            return NotImplemented
+    rule = _RULES.get(ufunc)
+    if rule is not None and method == "__call__" and not options:
+        return _called(ufunc, rule, inputs, options)
+    options = dict(options)
+    outs = options.pop("out", None)
+    name = ufunc.__name__
+    if rule is not None and method in ("__call__", "outer"):
+        where = options.pop("where", True)
+        with np.errstate(**({} if where is True else {"all": "ignore"})):  # type: ignore[arg-type]
+            result = _called(ufunc, rule, _crossed(*inputs) if method == "outer" else inputs, options)
+    elif f"{name}.{method}" in FOLD_RULES:
+        where, result = True, apply_rule(FOLD_RULES[f"{name}.{method}"], getattr(ufunc, method), inputs, options)
+    elif method == "at" and name in ("add", "subtract") and isinstance(inputs[0], QuantityArray):
+        array, indices, addend = inputs
+        return ufunc.at(array._value, indices, array._storable(addend))
+    else:
+        owner = "np." if vars(np).get(name) is ufunc else "The ufunc "
+        raise rows.unsupported(f"{owner}{name}{'' if method == '__call__' else '.' + method}()").error()
+    if outs is None:
+        return result
+    if len(outs) == 1:
+        return store(result, outs[0], where)
+    return tuple(part if out is None else store(part, out, where) for part, out in zip(result, outs, strict=True))
+
+
+def _called(ufunc: np.ufunc, rule: Rule, inputs: tuple[Any, ...], options: dict[str, Any]) -> Any:
+    if not rule.operator:
+        return apply_rule(rule, ufunc, inputs, options)
+    left, right = joined(inputs[0]), joined(inputs[1])
+    if isinstance(left, VALUE_CLASSES):
+        result = divmod(left, right) if rule.operator == "divmod" else getattr(operator, rule.operator)(left, right)
+    elif isinstance(right, VALUE_CLASSES):
+        result = getattr(right, _REFLECTED[rule.operator])(left)
+    else:  # Only `out` is a quantity.
+        return ufunc(left, right, **options)
+    if rule.operator in ("eq", "ne") and (result is NotImplemented or type(result) is bool):
+        answer = rule.operator == "ne" if result is NotImplemented else result
+        return np.full(np.broadcast_shapes(np.shape(left), np.shape(right)), answer)[()]
+    return _with_options(result, rule, options) if options else result
+
+
+def _with_options(result: Any, rule: Rule, options: dict[str, Any]) -> Any:
+    for option in options.keys() - {"dtype", "casting", "order", "subok"}:
+        raise rule.option_refused(option).error()
+    if options.get("dtype") is None or not isinstance(result, VALUE_CLASSES):
+        return result
+    require_inexact(options["dtype"])
+    return result.astype(options["dtype"]) if isinstance(result, ArrayMethods) else result
+
+
+def _crossed(left: Any, right: Any) -> tuple[Any, Any]:
+    """Shape two operands so that broadcasting pairs every element of one with every element of the other."""
+    return np.reshape(left, np.shape(left) + (1,) * np.ndim(right)), right

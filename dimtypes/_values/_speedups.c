@@ -1,0 +1,579 @@
+/* C twins of the classes Core, Quantity and Unit, for the common cases of their arithmetic.
+ *
+ * This file knows nothing about units. It repeats steps that rescaling.py has cached on a Scale, and hands every other
+ * case, with every error, to the method of the Python class. c_extension.py puts the twins in place.
+ */
+
+#define PY_SSIZE_T_CLEAN
+#include <Python.h>
+#include <math.h>
+#include <stdbool.h>
+#include <structmember.h>
+
+/* What a quantity holds. A plain number, read as an operand, has no scale. */
+typedef struct {
+    PyObject *scale;
+    PyObject *object; /* An array or a complex number. If this is NULL, the value is `number`. */
+    double number;
+} Value;
+
+typedef struct {
+    PyObject_HEAD
+    Value value;
+} Core;
+
+typedef struct {
+    PyObject_HEAD
+    PyObject *scale;
+} Unit;
+
+typedef struct {
+    PyTypeObject *type;
+    PyObject *python_class;
+} Twin;
+
+static Twin core_twin, quantity_twin, unit_twin;
+static PyObject *python_make, *pure_scale;
+
+/* ---- Making and freeing quantities ---- */
+
+#define MOST_SPARES 64
+static Core *spares[MOST_SPARES];
+static int spare_count;
+
+static inline PyObject *new_scalar(double number, PyObject *scale)
+{
+    Core *self = spare_count ? spares[--spare_count] : PyObject_Malloc(sizeof(Core));
+    if (!self)
+        return PyErr_NoMemory();
+    self->value = (Value){Py_NewRef(scale), NULL, number};
+    return PyObject_Init((PyObject *)self, quantity_twin.type);
+}
+
+static void core_dealloc(Core *self)
+{
+    PyTypeObject *type = Py_TYPE(self);
+    Py_XDECREF(self->value.scale);
+    Py_XDECREF(self->value.object);
+    if (type == quantity_twin.type && spare_count < MOST_SPARES)
+        spares[spare_count++] = self;
+    else
+        type->tp_free(self);
+    Py_DECREF(type);
+}
+
+static PyObject *boxed(const Value *value)
+{
+    return value->object ? Py_NewRef(value->object) : PyFloat_FromDouble(value->number);
+}
+
+static PyObject *core_get_value(Core *self, void *Py_UNUSED(closure))
+{
+    return boxed(&self->value);
+}
+
+static int core_set_value(Core *self, PyObject *given, void *Py_UNUSED(closure))
+{
+    if (!given) {
+        PyErr_SetString(PyExc_AttributeError, "The value of a quantity cannot be deleted");
+        return -1;
+    }
+    bool is_float = PyFloat_CheckExact(given);
+    self->value.number = is_float ? PyFloat_AS_DOUBLE(given) : 0.0;
+    Py_XSETREF(self->value.object, is_float ? NULL : Py_NewRef(given));
+    return 0;
+}
+
+static PyObject *new_unit(PyObject *scale)
+{
+    Py_INCREF(scale); /* First, since the allocation may start the garbage collector. */
+    Unit *self = (Unit *)unit_twin.type->tp_alloc(unit_twin.type, 0);
+    if (self)
+        self->scale = scale;
+    else
+        Py_DECREF(scale);
+    return (PyObject *)self;
+}
+
+static int unit_traverse(Unit *self, visitproc visit, void *arg)
+{
+    Py_VISIT(Py_TYPE(self));
+    Py_VISIT(self->scale);
+    return 0;
+}
+
+static void unit_dealloc(Unit *self)
+{
+    PyTypeObject *type = Py_TYPE(self);
+    PyObject_GC_UnTrack(self);
+    Py_XDECREF(self->scale);
+    type->tp_free(self);
+    Py_DECREF(type);
+}
+
+/* ---- The steps that Python has cached ---- */
+
+typedef enum {
+    SUMS, PRODUCTS, QUOTIENTS, POWERS, CONVERSIONS, COMPARISONS,
+    COMPOUND_PRODUCTS, COMPOUND_QUOTIENTS, COMPOUND_POWERS, SCALED, CACHE_COUNT
+} Cache;
+
+/* Attributes of a Scale. Each is a dict of steps, except the last, which is a scale. */
+static const char *const cache_names[CACHE_COUNT] = {
+    "sums", "products", "quotients", "powers", "conversions", "comparisons",
+    "compound_products", "compound_quotients", "compound_powers", "scaled",
+};
+
+/* A copy of `owner.<cache>[key]`. It keeps both alive, so their addresses identify it. */
+typedef struct {
+    PyObject *owner, *key, *scale;
+    double times, over;
+    double ratio; /* `times / over`, where rough will do. */
+} Step;
+
+#define ROW_BITS 9
+static Step recent_steps[CACHE_COUNT][1 << ROW_BITS];
+
+static PyObject *attribute(PyObject *object, const char *name)
+{
+    PyObject *interned = PyUnicode_InternFromString(name);
+    PyObject *result = interned ? PyObject_GetAttr(object, interned) : NULL;
+    Py_XDECREF(interned);
+    return result;
+}
+
+static double float_attribute(PyObject *object, const char *name)
+{
+    PyObject *number = PyErr_Occurred() ? NULL : attribute(object, name);
+    double result = number ? PyFloat_AsDouble(number) : -1.0;
+    Py_XDECREF(number);
+    return result;
+}
+
+/* Copy a step into `row`, if Python has it. */
+static Py_NO_INLINE void load_step(Step *row, Cache cache, PyObject *owner, PyObject *key)
+{
+    Step step = {Py_NewRef(owner), Py_NewRef(key), NULL, 1.0, 1.0, 1.0};
+    PyObject *held = attribute(owner, cache_names[cache]);
+    PyObject *found = held && PyDict_Check(held) ? Py_XNewRef(PyDict_GetItemWithError(held, key)) : NULL;
+    if (cache == SCALED) {
+        step.scale = Py_XNewRef(held);
+    } else if (found) {
+        step.scale = attribute(found, "scale");
+        step.times = float_attribute(found, "times");
+        step.over = float_attribute(found, "over");
+        step.ratio = step.times / step.over;
+    }
+    if (step.scale && !PyErr_Occurred()) {
+        Step displaced = *row;
+        *row = step;
+        step = displaced;
+    }
+    PyErr_Clear(); /* The Python method will meet the same error, and report it. */
+    Py_XDECREF(found);
+    Py_XDECREF(held);
+    Py_XDECREF(step.owner);
+    Py_XDECREF(step.key);
+    Py_XDECREF(step.scale);
+}
+
+/* The result is good only until Python code next runs, since another thread may then reuse its row. */
+static inline const Step *find_step(Cache cache, PyObject *owner, PyObject *key)
+{
+    uint64_t mixed = ((uint64_t)(uintptr_t)owner * 31 + (uintptr_t)key) * 0x9E3779B97F4A7C15u;
+    Step *row = &recent_steps[cache][mixed >> (64 - ROW_BITS)];
+    if (row->owner == owner && row->key == key)
+        return row;
+    load_step(row, cache, owner, key);
+    return row->owner == owner && row->key == key ? row : NULL;
+}
+
+static inline bool rescales(const Step *step)
+{
+    return step->times != 1.0 || step->over != 1.0;
+}
+
+/* Ending in a division also keeps a compiler from fusing this with an addition, which would round differently. */
+static inline double apply(const Step *step, double number)
+{
+    return rescales(step) ? number * step->times / step->over : number;
+}
+
+/* ---- Operands ---- */
+
+static inline bool is_quantity(PyObject *given)
+{
+    return PyObject_TypeCheck(given, quantity_twin.type);
+}
+
+static inline PyObject *scale_of_unit(PyObject *given)
+{
+    return Py_IS_TYPE(given, unit_twin.type) ? ((Unit *)given)->scale : NULL;
+}
+
+static inline bool read_number(PyObject *given, double *number)
+{
+    int overflow = 0;
+    if (PyFloat_CheckExact(given))
+        *number = PyFloat_AS_DOUBLE(given);
+    else if (PyLong_CheckExact(given))
+        *number = (double)PyLong_AsLongAndOverflow(given, &overflow);
+    else
+        return false;
+    return !overflow;
+}
+
+/* Read a quantity or a plain number. The references in `value` are borrowed. */
+static inline bool read_value(PyObject *given, Value *value)
+{
+    if (!Py_IS_TYPE(given, quantity_twin.type)) {
+        *value = (Value){NULL, NULL, 0.0};
+        if (read_number(given, &value->number))
+            return true;
+        if (!is_quantity(given))
+            return false;
+    }
+    *value = ((Core *)given)->value;
+    return value->scale != NULL;
+}
+
+/* The scale of an operand in a sum or comparison, as `_as_quantities` in arithmetic.py gives it. */
+static inline PyObject *scale_beside(const Value *value, const Value *other)
+{
+    return value->scale ? value->scale : value->number == 0.0 ? other->scale : pure_scale;
+}
+
+static Py_NO_INLINE PyObject *in_python(const Twin *twin, const char *name, PyObject *self, PyObject *other)
+{
+    PyObject *method = attribute(twin->python_class, name);
+    PyObject *result = method ? PyObject_CallFunctionObjArgs(method, self, other, NULL) : NULL;
+    Py_XDECREF(method);
+    return result;
+}
+
+static PyObject *binary_in_python(const Twin *twin, const char *name, const char *reflected, PyObject *left,
+                                  PyObject *right)
+{
+    return PyObject_TypeCheck(left, twin->type) ? in_python(twin, name, left, right)
+                                                : in_python(twin, reflected, right, left);
+}
+
+/* Operate on values that are not both floats. A result of the type that an operand holds gets that operand's class. */
+static PyObject *on_objects(binaryfunc operation, PyObject *left, Value a, PyObject *right, Value b, PyObject *scale)
+{
+    Py_INCREF(scale);
+    PyObject *x = boxed(&a), *y = boxed(&b), *result = NULL;
+    PyObject *value = x && y ? operation(x, y) : NULL;
+    if (value) {
+        PyTypeObject *type = a.object && Py_IS_TYPE(value, Py_TYPE(x)) ? Py_TYPE(left)
+                             : b.scale && b.object && Py_IS_TYPE(value, Py_TYPE(y)) ? Py_TYPE(right)
+                             : NULL;
+        if (!type)
+            result = PyObject_CallFunctionObjArgs(python_make, value, scale, NULL);
+        else if ((result = type->tp_alloc(type, 0)))
+            ((Core *)result)->value = (Value){Py_NewRef(scale), Py_NewRef(value), 0.0};
+    }
+    Py_XDECREF(value);
+    Py_XDECREF(x);
+    Py_XDECREF(y);
+    Py_DECREF(scale);
+    return result;
+}
+
+/* ---- Quantity ---- */
+
+/* A scalar times or over a unit. */
+static PyObject *relabelled(Cache cache, PyObject *left, PyObject *right, const char *name, const char *reflected)
+{
+    Value a;
+    const Step *step;
+    PyObject *scale = scale_of_unit(right);
+    if (scale && read_value(left, &a) && !a.object && (step = find_step(cache, a.scale, scale)))
+        return new_scalar(a.number, step->scale);
+    return binary_in_python(&quantity_twin, name, reflected, left, right);
+}
+
+static PyObject *quantity_multiply(PyObject *left, PyObject *right)
+{
+    Value a, b;
+    if (!read_value(left, &a) || !read_value(right, &b))
+        return relabelled(COMPOUND_PRODUCTS, left, right, "__mul__", "__rmul__");
+    const Step *step = a.scale && b.scale ? find_step(PRODUCTS, a.scale, b.scale)
+                                          : find_step(SCALED, a.scale ? a.scale : b.scale, Py_None);
+    if (step && !a.object && !b.object)
+        return new_scalar(apply(step, a.number * b.number), step->scale);
+    if (step && !rescales(step))
+        return a.scale ? on_objects(PyNumber_Multiply, left, a, right, b, step->scale)
+                       : on_objects(PyNumber_Multiply, right, b, left, a, step->scale);
+    return binary_in_python(&quantity_twin, "__mul__", "__rmul__", left, right);
+}
+
+static PyObject *quantity_divide(PyObject *left, PyObject *right)
+{
+    Value a, b;
+    if (!read_value(left, &a) || !read_value(right, &b))
+        return relabelled(COMPOUND_QUOTIENTS, left, right, "__truediv__", "__rtruediv__");
+    const Step *step = b.scale ? find_step(QUOTIENTS, a.scale ? a.scale : pure_scale, b.scale)
+                               : find_step(SCALED, a.scale, Py_None);
+    if (step && !a.object && !b.object && b.number != 0.0)
+        return new_scalar(apply(step, a.number / b.number), step->scale);
+    if (step && !rescales(step))
+        return on_objects(PyNumber_TrueDivide, left, a, right, b, step->scale);
+    return binary_in_python(&quantity_twin, "__truediv__", "__rtruediv__", left, right);
+}
+
+static inline PyObject *sum(bool adding, PyObject *left, PyObject *right)
+{
+    Value a, b;
+    const Step *step;
+    if (read_value(left, &a) && read_value(right, &b) &&
+        (step = find_step(SUMS, scale_beside(&a, &b), scale_beside(&b, &a)))) {
+        if (!a.object && !b.object) {
+            double term = apply(step, b.number);
+            return new_scalar(adding ? a.number + term : a.number - term, step->scale);
+        }
+        if (!rescales(step))
+            return on_objects(adding ? PyNumber_Add : PyNumber_Subtract, left, a, right, b, step->scale);
+    }
+    return adding ? binary_in_python(&quantity_twin, "__add__", "__radd__", left, right)
+                  : binary_in_python(&quantity_twin, "__sub__", "__rsub__", left, right);
+}
+
+static PyObject *quantity_add(PyObject *left, PyObject *right)
+{
+    return sum(true, left, right);
+}
+
+static PyObject *quantity_subtract(PyObject *left, PyObject *right)
+{
+    return sum(false, left, right);
+}
+
+static PyObject *object_power(PyObject *base, PyObject *exponent)
+{
+    return PyNumber_Power(base, exponent, Py_None);
+}
+
+static PyObject *quantity_power(PyObject *left, PyObject *right, PyObject *modulus)
+{
+    Value a;
+    double exponent;
+    if (modulus != Py_None)
+        Py_RETURN_NOTIMPLEMENTED;
+    if (read_value(left, &a) && read_number(right, &exponent)) {
+        const Step unchanged = {.scale = pure_scale, .times = 1.0, .over = 1.0};
+        const Step *step = a.scale == pure_scale ? &unchanged : find_step(POWERS, a.scale, right);
+        if (step && !a.object) {
+            /* Where Python's own power raises an error or gives a complex number, this one is not finite. */
+            double base = apply(step, a.number), result = pow(base, exponent);
+            if (isfinite(result) && isfinite(base) && isfinite(exponent))
+                return new_scalar(result, step->scale);
+        } else if (step && !rescales(step)) {
+            return on_objects(object_power, left, a, right, (Value){NULL, right, 0.0}, step->scale);
+        }
+    }
+    return binary_in_python(&quantity_twin, "__pow__", "__rpow__", left, right);
+}
+
+static PyObject *quantity_negative(PyObject *self)
+{
+    Value a;
+    return read_value(self, &a) && !a.object ? new_scalar(-a.number, a.scale)
+                                             : in_python(&quantity_twin, "__neg__", self, NULL);
+}
+
+static PyObject *quantity_absolute(PyObject *self)
+{
+    Value a;
+    return read_value(self, &a) && !a.object ? new_scalar(fabs(a.number), a.scale)
+                                             : in_python(&quantity_twin, "__abs__", self, NULL);
+}
+
+/* The test that `compare` in arithmetic.py makes before it trusts a rough conversion. */
+static inline bool clearly_apart(double a, double b)
+{
+    double size = fabs(a) + fabs(b);
+    return 1e-100 < size && size < 1e100 && fabs(a - b) > 1e-12 * size;
+}
+
+static PyObject *quantity_compare(PyObject *left, PyObject *right, int operation)
+{
+    static const char *const names[] = {
+        [Py_LT] = "__lt__", [Py_LE] = "__le__", [Py_EQ] = "__eq__",
+        [Py_NE] = "__ne__", [Py_GT] = "__gt__", [Py_GE] = "__ge__",
+    };
+    Value a = ((Core *)left)->value, b;
+    if (a.scale && !a.object && read_value(right, &b) && !b.object) {
+        PyObject *scale = scale_beside(&b, &a);
+        if (scale == a.scale)
+            Py_RETURN_RICHCOMPARE(a.number, b.number, operation);
+        const Step *step = find_step(COMPARISONS, a.scale, scale);
+        double rough = step ? b.number * step->ratio : NAN;
+        if (clearly_apart(a.number, rough))
+            Py_RETURN_RICHCOMPARE(a.number, rough, operation);
+    }
+    return in_python(&quantity_twin, names[operation], left, right);
+}
+
+static inline PyObject *convert(bool keep_unit, PyObject *self, PyObject *const *arguments, Py_ssize_t count,
+                                PyObject *keywords)
+{
+    Value a;
+    const Step *step;
+    PyObject *target = count == 1 && !keywords ? scale_of_unit(arguments[0]) : NULL;
+    if (target && read_value(self, &a) && !a.object && (step = find_step(CONVERSIONS, a.scale, target)))
+        return keep_unit ? new_scalar(apply(step, a.number), step->scale) : PyFloat_FromDouble(apply(step, a.number));
+    PyObject *method = attribute(quantity_twin.python_class, keep_unit ? "to" : "value_in");
+    PyObject *bound = method ? PyMethod_New(method, self) : NULL;
+    PyObject *result = bound ? PyObject_Vectorcall(bound, arguments, (size_t)count, keywords) : NULL;
+    Py_XDECREF(bound);
+    Py_XDECREF(method);
+    return result;
+}
+
+static PyObject *quantity_to(PyObject *self, PyObject *const *arguments, Py_ssize_t count, PyObject *keywords)
+{
+    return convert(true, self, arguments, count, keywords);
+}
+
+static PyObject *quantity_value_in(PyObject *self, PyObject *const *arguments, Py_ssize_t count, PyObject *keywords)
+{
+    return convert(false, self, arguments, count, keywords);
+}
+
+/* ---- Unit ---- */
+
+static PyObject *unit_multiply(PyObject *left, PyObject *right)
+{
+    double number;
+    const Step *step;
+    PyObject *a = scale_of_unit(left), *b = scale_of_unit(right);
+    if (b && read_number(left, &number))
+        return new_scalar(number, b);
+    if (a && b && (step = find_step(COMPOUND_PRODUCTS, a, b)))
+        return new_unit(step->scale);
+    return binary_in_python(&unit_twin, "__mul__", "__rmul__", left, right);
+}
+
+static PyObject *unit_divide(PyObject *left, PyObject *right)
+{
+    const Step *step;
+    PyObject *a = scale_of_unit(left), *b = scale_of_unit(right);
+    if (a && b && (step = find_step(COMPOUND_QUOTIENTS, a, b)))
+        return new_unit(step->scale);
+    return binary_in_python(&unit_twin, "__truediv__", "__rtruediv__", left, right);
+}
+
+static PyObject *unit_power(PyObject *left, PyObject *right, PyObject *modulus)
+{
+    double exponent;
+    const Step *step;
+    PyObject *base = scale_of_unit(left);
+    if (modulus != Py_None || !PyObject_TypeCheck(left, unit_twin.type))
+        Py_RETURN_NOTIMPLEMENTED;
+    if (base && read_number(right, &exponent) && (step = find_step(COMPOUND_POWERS, base, right)))
+        return new_unit(step->scale);
+    return in_python(&unit_twin, "__pow__", left, right);
+}
+
+/* ---- The classes and the module ---- */
+
+static PyGetSetDef core_properties[] = {{"_value", (getter)core_get_value, (setter)core_set_value, NULL, NULL}, {0}};
+static PyMemberDef core_members[] = {{"_scale", T_OBJECT_EX, offsetof(Core, value.scale), 0, NULL}, {0}};
+static PyMemberDef unit_members[] = {{"_scale", T_OBJECT_EX, offsetof(Unit, scale), 0, NULL}, {0}};
+
+static PyMethodDef quantity_methods[] = {
+    {"to", (PyCFunction)(void (*)(void))quantity_to, METH_FASTCALL | METH_KEYWORDS,
+     "to($self, /, unit)\n--\n\nThe same quantity in another unit."},
+    {"value_in", (PyCFunction)(void (*)(void))quantity_value_in, METH_FASTCALL | METH_KEYWORDS,
+     "value_in($self, /, unit)\n--\n\nThe number that this quantity has in a unit."},
+    {0},
+};
+
+static PyType_Slot core_slots[] = {
+    {Py_tp_dealloc, core_dealloc},
+    {Py_tp_getset, core_properties},
+    {Py_tp_members, core_members},
+    {0},
+};
+
+static PyType_Slot quantity_slots[] = {
+    {Py_tp_dealloc, core_dealloc},
+    {Py_tp_methods, quantity_methods},
+    {Py_tp_richcompare, quantity_compare},
+    {Py_nb_multiply, quantity_multiply},
+    {Py_nb_true_divide, quantity_divide},
+    {Py_nb_add, quantity_add},
+    {Py_nb_subtract, quantity_subtract},
+    {Py_nb_power, quantity_power},
+    {Py_nb_negative, quantity_negative},
+    {Py_nb_absolute, quantity_absolute},
+    {0},
+};
+
+static PyType_Slot unit_slots[] = {
+    {Py_tp_dealloc, unit_dealloc},
+    {Py_tp_traverse, unit_traverse},
+    {Py_tp_members, unit_members},
+    {Py_nb_multiply, unit_multiply},
+    {Py_nb_true_divide, unit_divide},
+    {Py_nb_power, unit_power},
+    {0},
+};
+
+/* A quantity goes without the garbage collector's header, so Core must have no base and be Quantity's first. */
+#define FLAGS (Py_TPFLAGS_DEFAULT | Py_TPFLAGS_BASETYPE)
+static PyType_Spec core_spec = {"dimtypes.Core", sizeof(Core), 0, FLAGS, core_slots};
+static PyType_Spec quantity_spec = {"dimtypes.Quantity", sizeof(Core), 0, FLAGS, quantity_slots};
+static PyType_Spec unit_spec = {"dimtypes.Unit", sizeof(Unit), 0, FLAGS | Py_TPFLAGS_HAVE_GC, unit_slots};
+
+static PyObject *make_twin(PyObject *Py_UNUSED(module), PyObject *arguments)
+{
+    PyTypeObject *cls;
+    if (!PyArg_ParseTuple(arguments, "O!", &PyType_Type, &cls))
+        return NULL;
+    bool is_core = !strcmp(cls->tp_name, "Core"), is_unit = !strcmp(cls->tp_name, "Unit");
+    Twin *twin = is_core ? &core_twin : is_unit ? &unit_twin : &quantity_twin;
+    PyType_Spec *spec = is_core ? &core_spec : is_unit ? &unit_spec : &quantity_spec;
+    if (twin->type)
+        return PyErr_Format(PyExc_ImportError, "The class %s of dimtypes cannot be reloaded", cls->tp_name);
+    if (!(twin->type = (PyTypeObject *)PyType_FromSpecWithBases(spec, cls->tp_bases)))
+        return NULL;
+    twin->python_class = Py_NewRef(cls);
+    return Py_NewRef(twin->type);
+}
+
+static PyObject *connect_to_python(PyObject *Py_UNUSED(module), PyObject *arguments)
+{
+    PyObject *make, *pure;
+    if (!PyArg_ParseTuple(arguments, "OO", &make, &pure))
+        return NULL;
+    Py_XSETREF(python_make, Py_NewRef(make));
+    Py_XSETREF(pure_scale, Py_NewRef(pure));
+    Py_RETURN_NONE;
+}
+
+/* The state above serves one copy of dimtypes. Another, as in a subinterpreter, goes without the twins. */
+static int load_once(PyObject *Py_UNUSED(module))
+{
+    static bool loaded;
+    if (loaded) {
+        PyErr_SetString(PyExc_ImportError, "The C twins are in use by another copy of dimtypes");
+        return -1;
+    }
+    loaded = true;
+    return 0;
+}
+
+static PyMethodDef functions[] = {
+    {"twin", make_twin, METH_VARARGS, "Make the twin of Core, Quantity or Unit, with the same bases."},
+    {"connect", connect_to_python, METH_VARARGS, "Hand over `make` and the scale of a plain number."},
+    {0},
+};
+static PyModuleDef_Slot module_slots[] = {{Py_mod_exec, load_once}, {0}};
+static PyModuleDef module = {PyModuleDef_HEAD_INIT, .m_name = "_speedups", .m_methods = functions, .m_slots = module_slots};
+
+PyMODINIT_FUNC PyInit__speedups(void)
+{
+    return PyModuleDef_Init(&module);
+}

@@ -1,0 +1,33 @@
+"""Putting the C twins of `Core`, `Quantity` and `Unit` in place, where `_speedups.c` has been built."""
+
+import os
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from dimtypes._values.interned_units import PURE, Scale
+
+Class = TypeVar("Class", bound=type)
+
+in_use = os.environ.get("DIMTYPES_PURE_PYTHON", "") in ("", "0")
+if in_use:
+    try:
+        from dimtypes._values import _speedups
+    except ImportError:
+        in_use = False
+
+
+def twinned(cls: Class) -> Class:
+    """Swap a class for its twin, which has the fields and the commonest operators in C and borrows all the rest."""
+    if not in_use:
+        return cls
+    twin = _speedups.twin(cls)
+    twin.__name__ = cls.__name__
+    for name, member in vars(cls).items():
+        if vars(twin).get(name) is None:
+            setattr(twin, name, member)
+    return twin
+
+
+def connect(make: Callable[[Any, Scale], Any]) -> None:
+    if in_use:
+        _speedups.connect(make, PURE)

@@ -1,0 +1,48 @@
+"""The two fields of a quantity, and how one is made."""
+
+from typing import Any
+
+from dimtypes._algebra.dimension import ONE
+from dimtypes._rules import wording
+from dimtypes._values import c_extension, deferred
+from dimtypes._values.interned_units import Scale
+from dimtypes._values.value_types import in_si, is_scalar
+
+
+@c_extension.twinned
+class Core:
+    __slots__ = ("_scale", "_value")
+
+    _value: Any
+    _scale: Scale
+
+    def _pure_value(self, taker: str) -> Any:
+        """The value of a dimensionless quantity, with no scale left on it: 5 % is 0.05."""
+        if self._scale.dimension != ONE:
+            raise wording.not_a_pure_number(taker, self._scale.side).error()
+        return in_si(self._value, self._scale)
+
+    def _relabelled(self, scale: Scale) -> Any:
+        """The same number in another unit. An array is copied, so that no two units share one."""
+        return make(self._value if is_scalar(self._value) else self._value.copy(), scale)
+
+
+_scalar_class: type[Core] = Core
+_new = object.__new__
+
+
+def set_scalar_class(cls: type[Core]) -> None:
+    """Units make quantities and quantities have units; this breaks the circle."""
+    global _scalar_class
+    _scalar_class = cls
+    c_extension.connect(make)
+
+
+def make(value: Any, scale: Scale) -> Any:
+    """Make a quantity with no check and no copy."""
+    if type(value) is not float and type(value) is not complex:
+        return deferred.arrays.make(value, scale)
+    quantity = _new(_scalar_class)
+    quantity._value = value
+    quantity._scale = scale
+    return quantity

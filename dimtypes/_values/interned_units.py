@@ -1,0 +1,115 @@
+"""The interned form of a unit. Equal spellings share one object, so a pair of them can key a cache."""
+
+from collections.abc import Hashable
+from typing import TYPE_CHECKING, Any, Final, TypeVar
+from weakref import WeakValueDictionary
+
+from dimtypes._algebra import kinds
+from dimtypes._algebra.dimension import ONE, TEMPERATURE, Dimension
+from dimtypes._algebra.factor import UNITY, Factor
+from dimtypes._algebra.kinds import Kind
+from dimtypes._catalogue.coherent import coherent_spelling
+from dimtypes._catalogue.lookup import COHERENT_SYMBOLS
+from dimtypes._rules import wording
+from dimtypes._values.prefixed_units import Terms, catalogue_atom, kind_spelled_by
+
+if TYPE_CHECKING:
+    from dimtypes._values.rescaling import Step
+
+Key = TypeVar("Key")
+Result = TypeVar("Result")
+
+MOST_REMEMBERED: Final = 20_000
+
+
+class Scale:
+    """A spelled unit and a kind. Make one with `spelled` or `coherent`."""
+
+    __slots__ = (
+        "__weakref__", "_is_coherent", "_terms", "comparisons", "compound_powers", "compound_products",
+        "compound_quotients", "conversions", "dimension", "factor", "kind", "powers", "products", "quotients",
+        "scaled", "size", "sums", "to_si",
+    )  # fmt: skip
+
+    def __init__(self, terms: Terms | None, dimension: Dimension, kind: Kind, factor: Factor) -> None:
+        self._terms = terms
+        self._is_coherent: Final = terms is None
+        self.dimension: Final = dimension
+        self.kind: Final = kind
+        self.factor: Final = factor
+        self.to_si: Final = factor.multiplier()
+        self.size: Final = factor.rational().as_integer_ratio()
+        # What multiplying by a plain number leaves.
+        self.scaled: Scale = self if kinds.of_scaled(kind) == kind else spelled(self.terms, None)
+        # rescaling.py fills these. _speedups.c reads them, and `scaled`, by name.
+        self.sums: Final[dict[Scale, Step]] = {}
+        self.products: Final[dict[Scale, Step]] = {}
+        self.quotients: Final[dict[Scale, Step]] = {}
+        self.powers: Final[dict[Any, Step]] = {}
+        self.conversions: Final[dict[Scale, Step]] = {}
+        self.comparisons: Final[dict[Scale, Step]] = {}
+        self.compound_products: Final[dict[Scale, Step]] = {}
+        self.compound_quotients: Final[dict[Scale, Step]] = {}
+        self.compound_powers: Final[dict[Any, Step]] = {}
+
+    @property
+    def terms(self) -> Terms:
+        """The symbols and their exponents. Most coherent units are never printed, so theirs are found late."""
+        if self._terms is None:
+            spelling = coherent_spelling(self.dimension, self.kind)
+            self._terms = tuple((catalogue_atom(COHERENT_SYMBOLS[symbol].id), power) for symbol, power in spelling)
+        return self._terms
+
+    @property
+    def side(self) -> wording.Side:
+        return wording.side(self.dimension, self.kind)
+
+    def fits(self, other: "Scale") -> bool:
+        """Whether values of the two may be added, compared and converted."""
+        return self.dimension == other.dimension and kinds.compatible(self.kind, other.kind)
+
+    def with_kind(self, kind: Kind) -> "Scale":
+        """The same unit, unless its symbol would read back as another kind: a torque is never in joules."""
+        if kind == self.kind:
+            return self
+        if not self._is_coherent and kinds.compatible(kind_spelled_by(self.terms), kind):
+            return spelled(self.terms, kind)
+        return coherent(self.dimension, kind)
+
+
+_interned: Final[WeakValueDictionary[Hashable, Scale]] = WeakValueDictionary()
+_filled_caches: Final[list[dict[Any, Any]]] = []
+
+
+def spelled(terms: Terms, kind: Kind) -> Scale:
+    scale = _interned.get((terms, kind))
+    if scale is None:
+        dimension, factor = ONE, UNITY
+        for atom, exponent in terms:
+            dimension *= atom.dimension**exponent
+            factor *= atom.factor**exponent
+        # Two threads may each make a twin. That costs a cache entry, never a wrong result.
+        scale = _interned.setdefault((terms, kind), Scale(terms, dimension, kind, factor))
+    return scale
+
+
+def coherent(dimension: Dimension, kind: Kind = None) -> Scale:
+    key = (dimension, kind)
+    return _interned.get(key) or _interned.setdefault(key, Scale(None, dimension, kind, UNITY))
+
+
+def remember(cache: dict[Key, Result], key: Key, result: Result) -> Result:
+    """Store a result. All caches share one bound, since they keep each other's scales alive."""
+    if len(_filled_caches) >= MOST_REMEMBERED:
+        filled = _filled_caches[:]
+        del _filled_caches[: len(filled)]
+        for each in filled:
+            each.clear()
+    cache[key] = result
+    _filled_caches.append(cache)
+    return result
+
+
+PURE: Final = coherent(ONE)
+RADIAN: Final = coherent(ONE, kinds.ANGLE)
+KELVIN: Final = coherent(TEMPERATURE)

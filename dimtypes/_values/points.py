@@ -1,0 +1,248 @@
+"""Temperatures on the Celsius and Fahrenheit scales. They are points, not quantities."""
+
+import operator
+from fractions import Fraction
+from types import GenericAlias
+from typing import Any, Final, NoReturn
+
+from dimtypes._algebra import kinds
+from dimtypes._algebra.dimension import TEMPERATURE
+from dimtypes._algebra.factor import Factor
+from dimtypes._catalogue.lookup import UNITS
+from dimtypes._rules import wording
+from dimtypes._values import deferred, rescaling
+from dimtypes._values.arithmetic import Operation
+from dimtypes._values.core import Core, make
+from dimtypes._values.interned_units import KELVIN, spelled
+from dimtypes._values.library_protocols import Neighbourly, NeighbourlyValue
+from dimtypes._values.ordered import Ordered
+from dimtypes._values.prefixed_units import catalogue_terms
+from dimtypes._values.printable import Printable
+from dimtypes._values.targets import target_of
+from dimtypes._values.unit import Unit, unit_of
+from dimtypes._values.value_types import as_value, is_scalar, linear_map
+
+
+class TemperatureScale(Neighbourly):
+    """`degC` or `degF`. A number times it is a point; inside a compound unit it means the interval."""
+
+    __slots__ = ("_entry", "_interval", "_zero")
+    __array_ufunc__ = None
+
+    def __init__(self, unit_id: str) -> None:
+        self._entry: Final = UNITS[unit_id]
+        self._interval: Final = unit_of(spelled(catalogue_terms(self._entry.in_compounds), kinds.INTERVAL))
+        self._zero: Final = Factor.read(self._entry.zero).ratio
+
+    def __mul__(self, other: Any) -> Any:
+        if isinstance(other, Core | Unit | TemperatureScale):
+            return self._interval * _as_factor(other)
+        return self.__rmul__(other)
+
+    def __rmul__(self, other: Any) -> Any:
+        if isinstance(other, Core | Unit):
+            return other * self._interval
+        value = as_value(other, copy=True)
+        return NotImplemented if value is None else make_point(value, self)
+
+    def __truediv__(self, other: Any) -> Any:
+        if isinstance(other, Core | Unit | TemperatureScale):
+            return self._interval / _as_factor(other)
+        raise wording.point_misused(wording.DIVIDE_SCALE).error()
+
+    def __rtruediv__(self, other: Any) -> Any:
+        return other / self._interval
+
+    def __pow__(self, exponent: Any) -> Any:
+        return self._interval**exponent
+
+    def __str__(self) -> str:
+        return self._entry.symbol
+
+    def __format__(self, spec: str) -> str:
+        return format(str(self), spec)
+
+    def __repr__(self) -> str:
+        return f"<Unit {self}>"
+
+    def __reduce__(self) -> str:
+        return str(self._entry.short)
+
+
+# A pickle names a scale as `dimtypes.units.degC`.
+TemperatureScale.__module__ = "dimtypes.units"
+TEMPERATURE_SCALES: Final = {unit.id: TemperatureScale(unit.id) for unit in UNITS.values() if unit.zero}
+
+
+class CelsiusTemperature(Ordered, Printable, NeighbourlyValue):
+    """A point on a temperature scale, such as `20 * degC`. Use `.to(K)` to calculate with it."""
+
+    __module__ = "dimtypes"
+    __slots__ = ("_scale", "_value")
+
+    _value: Any
+    _scale: TemperatureScale
+
+    def __new__(cls, value: Any, unit: Any) -> Any:
+        target, number = target_of(unit), as_value(value, copy=True)
+        if not isinstance(target, TemperatureScale) or number is None:
+            raise TypeError(f"A CelsiusTemperature is a number in degC or degF, not {value!r} in {unit}")
+        return make_point(number, target)
+
+    __class_getitem__: Any = classmethod(GenericAlias)
+
+    @property
+    def unit(self) -> TemperatureScale:
+        return self._scale
+
+    def to(self, unit: Any) -> Any:
+        """The same temperature on another scale, or in kelvins."""
+        target = target_of(unit, KELVIN)
+        source = self._scale
+        if isinstance(target, TemperatureScale):
+            return make_point(_shift(self._value, source._interval._scale.factor, source._zero, target), target)
+        if target.dimension != TEMPERATURE or target.kind == kinds.INTERVAL:
+            raise wording.point_not_convertible(target.side).error()
+        size = target.factor.rational()
+        return make(linear_map(self._value, source._interval._scale.factor.ratio / size, source._zero / size), target)
+
+    def value_in(self, unit: Any) -> Any:
+        """The number that this temperature has on a scale, or in kelvins."""
+        return self.to(unit)._value
+
+    def __add__(self, other: object) -> Any:
+        return self._moved(operator.add, other, wording.ADD)
+
+    def __radd__(self, other: object) -> Any:
+        return self._moved(operator.add, other, wording.ADD, reflected=True)
+
+    def __sub__(self, other: object) -> Any:
+        if isinstance(other, CelsiusTemperature):
+            return make(self._value - other.value_in(self._scale), self._scale._interval._scale)
+        return self._moved(operator.sub, other, wording.SUBTRACT)
+
+    def __rsub__(self, other: object) -> Any:
+        return self._refuse(other, wording.SUBTRACT, reflected=True)
+
+    def __mul__(self, other: object) -> Any:
+        return self._refuse(other, wording.MULTIPLY)
+
+    def __rmul__(self, other: object) -> Any:
+        return self._refuse(other, wording.MULTIPLY, reflected=True)
+
+    def __truediv__(self, other: object) -> Any:
+        return self._refuse(other, wording.DIVIDE)
+
+    def __rtruediv__(self, other: object) -> Any:
+        return self._refuse(other, wording.DIVIDE, reflected=True)
+
+    def __mod__(self, other: object) -> Any:
+        return self._refuse(other, wording.DIVIDE_WHOLE)
+
+    def __rmod__(self, other: object) -> Any:
+        return self._refuse(other, wording.DIVIDE_WHOLE, reflected=True)
+
+    __floordiv__ = __divmod__ = __mod__
+    __rfloordiv__ = __rdivmod__ = __rmod__
+
+    def __pow__(self, exponent: object) -> NoReturn:
+        raise wording.point_misused(wording.POWER).error()
+
+    def __neg__(self) -> NoReturn:
+        raise wording.point_misused(wording.NEGATE).error()
+
+    __abs__ = __pos__ = __neg__
+
+    def _pure_value(self, taker: str) -> NoReturn:
+        raise wording.not_a_pure_number(taker, wording.POINT).error()
+
+    def __float__(self, *_: object) -> NoReturn:
+        self._pure_value("A value used as a number")
+
+    __int__ = __complex__ = __round__ = __rpow__ = __float__
+
+    def __eq__(self, other: object) -> Any:
+        return self._compare(operator.eq, other) if isinstance(other, CelsiusTemperature) else NotImplemented
+
+    def __ne__(self, other: object) -> Any:
+        return self._compare(operator.ne, other) if isinstance(other, CelsiusTemperature) else NotImplemented
+
+    def __hash__(self) -> int:
+        kelvins = self._kelvins()
+        return hash((CelsiusTemperature, kelvins)) if kelvins == kelvins else 0
+
+    def __repr__(self) -> str:
+        return f"CelsiusTemperature({self._value!r}, {str(self._scale)!r})"
+
+    def __reduce__(self) -> tuple[type, tuple[Any, TemperatureScale]]:
+        return CelsiusTemperature, (self._value, self._scale)
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
+        return deferred.pydantic_fields.schema(source)
+
+    def _kelvins(self) -> Any:
+        return linear_map(self._value, self._scale._interval._scale.factor.ratio, self._scale._zero)
+
+    def _absolute(self) -> Any:
+        return make(self._kelvins(), KELVIN)
+
+    def _compare(self, operation: Operation, other: object) -> Any:
+        if not isinstance(other, CelsiusTemperature):
+            return self._refuse(other, wording.COMPARE)
+        if self._scale is other._scale:
+            return operation(self._value, other._value)
+        return operation(self._kelvins(), other._kelvins())
+
+    def _moved(self, operation: Operation, other: object, template: str, *, reflected: bool = False) -> Any:
+        interval = self._scale._interval._scale
+        if not isinstance(other, Core) or not other._scale.fits(interval):
+            return self._refuse(other, template, reflected=reflected)
+        return make_point(
+            operation(self._value, rescaling.conversion(other._scale, interval).apply(other._value)), self._scale
+        )
+
+    def _refuse(self, other: object, template: str, *, reflected: bool = False) -> Any:
+        if isinstance(other, Core | Unit):
+            side = other._scale.side
+        elif isinstance(other, CelsiusTemperature | TemperatureScale):
+            side = wording.POINT
+        elif as_value(other) is not None:
+            side = wording.PLAIN
+        else:
+            return NotImplemented
+        sides = (side, wording.POINT) if reflected else (wording.POINT, side)
+        raise wording.Complaint(template.format(*(each.quoted for each in sides)), wording.POINT_ADVICE).error()
+
+
+# Whatever has a number and a unit.
+VALUE_CLASSES: Final[tuple[type[Any], ...]] = (Core, CelsiusTemperature)
+
+
+def make_point(value: Any, scale: TemperatureScale) -> Any:
+    """Make a point with no copy."""
+    if not is_scalar(value):
+        return deferred.arrays.make_point(value, scale)
+    if type(value) is complex:
+        raise TypeError(f"A temperature in {scale} must be real, not {value}")
+    point = object.__new__(CelsiusTemperature)
+    point._value = value
+    point._scale = scale
+    return point
+
+
+def point_at(temperature: Core, scale: TemperatureScale) -> Any:
+    """Place a thermodynamic temperature on a scale."""
+    source = temperature._scale
+    if source.dimension != TEMPERATURE or source.kind == kinds.INTERVAL:
+        raise wording.not_convertible_to_point(source.side).error()
+    return make_point(_shift(temperature._value, source.factor, Fraction(0), scale), scale)
+
+
+def _as_factor(operand: Core | Unit | TemperatureScale) -> Core | Unit:
+    return operand._interval if isinstance(operand, TemperatureScale) else operand
+
+
+def _shift(value: Any, degree: Factor, zero: Fraction, target: TemperatureScale) -> Any:
+    size = target._interval._scale.factor.ratio
+    return linear_map(value, degree.rational() / size, (zero - target._zero) / size)

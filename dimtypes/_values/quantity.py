@@ -1,0 +1,181 @@
+"""A number with a unit."""
+
+import math
+import operator
+from typing import Any
+
+from dimtypes._algebra.dimension import ONE
+from dimtypes._rules import wording
+from dimtypes._values import arithmetic, c_extension, deferred, rescaling
+from dimtypes._values.core import Core, make, set_scalar_class
+from dimtypes._values.library_protocols import NeighbourlyValue
+from dimtypes._values.points import TemperatureScale, point_at
+from dimtypes._values.printable import Printable
+from dimtypes._values.targets import target_of
+from dimtypes._values.unit import Unit, unit_of
+from dimtypes._values.value_types import as_value, in_si, is_scalar
+
+
+@c_extension.twinned
+class Quantity(Core, Printable, NeighbourlyValue):
+    """A number with a unit. Write `90 * km / h`; `Quantity(90, "km/h")` is the same."""
+
+    __module__ = "dimtypes"
+    __slots__ = ()
+
+    def __new__(cls, value: Any, unit: Any) -> Any:
+        target = target_of(unit)
+        if isinstance(target, TemperatureScale):
+            raise wording.Complaint(f"A value in {target} is not a Quantity", wording.POINT_ADVICE).error()
+        number = as_value(value, copy=True)
+        if number is None:
+            raise TypeError(f"The value of a quantity must be a number or an array, not {type(value).__name__}")
+        return make(number, target)
+
+    def __class_getitem__(cls, parameters: Any) -> Any:
+        from dimtypes._values.types import subscript_quantity
+
+        return subscript_quantity(parameters)
+
+    @property
+    def unit(self) -> Unit:
+        return unit_of(self._scale)
+
+    def to(self, unit: Any) -> Any:
+        """The same quantity in another unit."""
+        target = target_of(unit, self._scale)
+        if isinstance(target, TemperatureScale):
+            return point_at(self, target)
+        step = rescaling.conversion(self._scale, target)
+        value = step.apply(self._value)
+        return self._relabelled(step.scale) if value is self._value else make(value, step.scale)
+
+    def value_in(self, unit: Any) -> Any:
+        """The number that this quantity has in a unit."""
+        if type(unit) is Unit and type(self._value) is float:
+            return rescaling.conversion(self._scale, unit._scale).apply(self._value)
+        if isinstance(unit, Quantity) and is_scalar(unit._value):  # Such as `MeV / c**2`.
+            return self.to(unit.unit)._value / unit._value
+        return self.to(unit)._value
+
+    def compact(self) -> Any:
+        """The same quantity, in the multiple of its unit that GOST 8.417 annex G advises."""
+        return deferred.compacting.compact(self)
+
+    @property
+    def real(self) -> Any:
+        return make(self._value.real, self._scale.scaled)
+
+    @property
+    def imag(self) -> Any:
+        return make(self._value.imag, self._scale.scaled)
+
+    def conjugate(self) -> Any:
+        return make(self._value.conjugate() * 1.0, self._scale)
+
+    __mul__ = __rmul__ = arithmetic.multiply
+    __truediv__ = arithmetic.divide
+    __pow__ = arithmetic.power
+    __add__ = arithmetic.add
+    __sub__ = arithmetic.subtract
+
+    def __rtruediv__(self, other: object) -> Any:
+        return arithmetic.divide_number(other, self)
+
+    def __rpow__(self, base: object) -> Any:
+        return arithmetic.power_of_number(base, self)
+
+    def __radd__(self, other: object) -> Any:
+        return arithmetic.add(other, self)
+
+    def __rsub__(self, other: object) -> Any:
+        return arithmetic.subtract(other, self)
+
+    def __floordiv__(self, other: object) -> Any:
+        return arithmetic.whole_quotient(self, other)
+
+    def __rfloordiv__(self, other: object) -> Any:
+        return arithmetic.whole_quotient(other, self)
+
+    def __mod__(self, other: object) -> Any:
+        return arithmetic.remainder(self, other)
+
+    def __rmod__(self, other: object) -> Any:
+        return arithmetic.remainder(other, self)
+
+    def __divmod__(self, other: object) -> Any:
+        return arithmetic.quotient_and_remainder(self, other)
+
+    def __rdivmod__(self, other: object) -> Any:
+        return arithmetic.quotient_and_remainder(other, self)
+
+    def __neg__(self) -> Any:
+        return make(-self._value, self._scale)
+
+    def __pos__(self) -> Any:
+        return make(+self._value, self._scale)
+
+    def __abs__(self) -> Any:
+        return make(abs(self._value), self._scale)
+
+    def __lt__(self, other: object) -> Any:
+        return arithmetic.compare(operator.lt, self, other)
+
+    def __le__(self, other: object) -> Any:
+        return arithmetic.compare(operator.le, self, other)
+
+    def __gt__(self, other: object) -> Any:
+        return arithmetic.compare(operator.gt, self, other)
+
+    def __ge__(self, other: object) -> Any:
+        return arithmetic.compare(operator.ge, self, other)
+
+    def __eq__(self, other: object) -> Any:
+        return arithmetic.equate(operator.eq, self, other)
+
+    def __ne__(self, other: object) -> Any:
+        return arithmetic.equate(operator.ne, self, other)
+
+    def __hash__(self) -> int:
+        value = in_si(self._value, self._scale)
+        if value != value:  # The hash of a NaN depends on the object, which is made anew here.
+            return 0
+        # A zero and a pure number equal the plain number, so they hash as it does.
+        return hash(value if value == 0 or self._scale.dimension == ONE else (value, self._scale.dimension))
+
+    def __bool__(self) -> bool:
+        return bool(self._value)
+
+    def __float__(self) -> float:
+        return float(self._pure_value("A value given to float() or to the math module"))
+
+    def __complex__(self) -> complex:
+        return complex(self._pure_value("A value given to complex() or to the cmath module"))
+
+    def __int__(self) -> int:
+        return int(self._pure_value("A value given to int()"))
+
+    def __round__(self, ndigits: int | None = None) -> Any:
+        return round(self._pure_value("A value to be rounded"), ndigits)
+
+    def __floor__(self) -> Any:
+        return math.floor(self._pure_value("A value to be rounded"))
+
+    def __ceil__(self) -> Any:
+        return math.ceil(self._pure_value("A value to be rounded"))
+
+    def __trunc__(self) -> Any:
+        return math.trunc(self._pure_value("A value to be rounded"))
+
+    def __repr__(self) -> str:
+        return f"Quantity({self._value!r}, {str(self.unit)!r})"
+
+    def __reduce__(self) -> tuple[type, tuple[Any, Unit]]:
+        return Quantity, (self._value, self.unit)
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
+        return deferred.pydantic_fields.schema(Quantity[Any])  # type: ignore[misc]
+
+
+set_scalar_class(Quantity)

@@ -1,0 +1,110 @@
+"""A unit of measurement."""
+
+import copyreg
+import math
+from collections.abc import Callable
+from fractions import Fraction
+from numbers import Real
+from types import GenericAlias
+from typing import Any
+
+from dimtypes._algebra.errors import DimensionError
+from dimtypes._algebra.factor import Factor
+from dimtypes._values import c_extension, deferred, rescaling, storage
+from dimtypes._values.core import Core, make
+from dimtypes._values.interned_units import PURE, Scale, spelled
+from dimtypes._values.library_protocols import Neighbourly
+from dimtypes._values.prefixed_units import Atom
+from dimtypes._values.value_types import as_value
+
+
+@c_extension.twinned
+class Unit(Neighbourly):
+    """A unit, such as `km` or `km / h`. A number times a unit is a quantity."""
+
+    __module__ = "dimtypes"
+    __slots__ = ("_scale",)
+    # This makes an array on the left hand the product over to `__rmul__`.
+    __array_ufunc__ = None
+
+    _scale: Scale
+
+    def __init__(self) -> None:
+        raise TypeError("Take a unit from `dimtypes.units`, or make one with `Unit.define`")
+
+    def __class_getitem__(cls, parameters: object) -> Any:
+        return GenericAlias(cls, parameters)
+
+    @staticmethod
+    def define(symbol: str, size: "Core | Unit") -> "Unit":
+        """Make a unit of one's own: `Unit.define("fur", 201.168 * m)`. It needs no registry."""
+        if not isinstance(symbol, str) or not symbol.isprintable() or not symbol or symbol != symbol.strip():
+            raise ValueError(f"The symbol of a unit must be printable text with no space around it, not {symbol!r}")
+        if not isinstance(size, Core | Unit):
+            raise TypeError(f"The size of a unit must be a quantity, such as `201.168 * m`, not {size!r}")
+        value = size._value if isinstance(size, Core) else 1.0
+        if type(value) is not float or not 0 < value < math.inf:
+            raise ValueError(f"The size of a unit must be one real, positive and finite value, not {size}")
+        scale = size._scale
+        atom = Atom(symbol, "", scale.dimension, scale.kind, Factor.meant_by(value) * scale.factor, users_own=True)
+        return unit_of(spelled(((atom, 1),), scale.kind))
+
+    def __mul__(self, other: Any) -> Any:
+        if isinstance(other, Unit):
+            return unit_of(rescaling.compound_product(self._scale, other._scale))
+        if isinstance(other, Core):
+            return other._relabelled(rescaling.compound_product(self._scale, other._scale))
+        return self.__rmul__(other)
+
+    def __rmul__(self, other: Any) -> Any:
+        value = other if type(other) is float else as_value(other, copy=True)
+        return NotImplemented if value is None else make(value, self._scale)
+
+    def __truediv__(self, other: Any) -> Any:
+        if isinstance(other, Unit):
+            return unit_of(rescaling.compound_quotient(self._scale, other._scale))
+        if isinstance(other, Core):
+            return make(1.0 / other._value, rescaling.compound_quotient(self._scale, other._scale))
+        value = as_value(other)
+        return NotImplemented if value is None else make(1.0 / value, self._scale)
+
+    def __rtruediv__(self, other: Any) -> Any:
+        value = as_value(other, copy=True)
+        return NotImplemented if value is None else make(value, rescaling.compound_quotient(PURE, self._scale))
+
+    def __pow__(self, exponent: Any) -> "Unit":
+        if isinstance(exponent, Core):
+            exponent = exponent._pure_value("An exponent")
+        if not isinstance(exponent, Real):
+            raise DimensionError(f"The exponent of a unit must be one real number, not {exponent!r}")
+        exact = exponent if isinstance(exponent, int | Fraction) else float(exponent)
+        return unit_of(rescaling.compound_power(self._scale, exact))
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Unit):
+            return NotImplemented
+        return self._scale.fits(other._scale) and self._scale.factor == other._scale.factor
+
+    def __hash__(self) -> int:
+        return hash((self._scale.dimension, self._scale.factor))
+
+    def __str__(self) -> str:
+        return deferred.writing.write_unit(self._scale)
+
+    def __format__(self, spec: str) -> str:
+        return format(str(self), spec)
+
+    def __repr__(self) -> str:
+        return f"<Unit {self}>"
+
+    def __reduce__(self) -> tuple[Callable[..., object], tuple[type], object]:
+        return copyreg.__newobj__, (Unit,), storage.to_plain(self._scale)  # type: ignore[attr-defined]
+
+    def __setstate__(self, state: Any) -> None:
+        self._scale = storage.from_plain(state)
+
+
+def unit_of(scale: Scale) -> Unit:
+    unit = object.__new__(Unit)
+    unit._scale = scale
+    return unit

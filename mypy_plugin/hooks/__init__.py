@@ -1,0 +1,1 @@
+"""The hooks, with one module for each feature."""

@@ -1,0 +1,147 @@
+"""Reading `Dim`, `DimOf`, `Mul`, `Div` and `Pow` where a type is written."""
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from typing import Any, Final
+
+from mypy.expandtype import expand_type
+from mypy.nodes import Expression, IndexExpr, RefExpr, TypeAlias, TypeApplication
+from mypy.plugin import AnalyzeTypeContext
+from mypy.semanal_shared import has_placeholder
+from mypy.types import (
+    AnyType,
+    FunctionLike,
+    Instance,
+    LiteralType,
+    PlaceholderType,
+    Type,
+    TypeType,
+    TypeVarLikeType,
+    TypeVarType,
+    get_proper_type,
+)
+
+from dimtypes._algebra import kinds
+from dimtypes._algebra.dimension import Dimension
+from dimtypes._algebra.symbolic import Symbolic
+from dimtypes._catalogue.python_names import AXIS_RANGES, exponent_names
+from dimtypes._rules import wording
+
+from .. import codes
+from ..messages.reporting import Mistake, misuse
+from ..typeops.encoding import DIMENSION, TIMES, Modules, decode, encode, unknown
+from ..typeops.operands import Operand, Role, read_operand, type_of
+from ..typeops.value_types import combined, real_number
+
+Reader = Callable[[Modules, Sequence[Type]], Type]
+
+
+def type_named_by(modules: Modules, expression: Expression, inferred: Type) -> Type | None:
+    """The type that an argument such as `Speed` or `Div[Length, Time]` names, if that can be told."""
+    applied = expression.analyzed if isinstance(expression, IndexExpr) else None
+    if isinstance(applied, TypeApplication) and (reader := _READERS.get(getattr(applied.expr, "fullname", ""))):
+        try:
+            return reader(modules, applied.types)
+        except Mistake:
+            return None
+    if isinstance(expression, RefExpr) and isinstance(expression.node, TypeAlias):
+        return _with_defaults(expression.node.target, expression.node.alias_tvars)
+    inferred = get_proper_type(inferred)
+    if isinstance(inferred, FunctionLike) and inferred.is_type_obj():
+        return _with_defaults(inferred.items[0].ret_type, inferred.items[0].variables)
+    return inferred.item if isinstance(inferred, TypeType) and not isinstance(inferred.item, AnyType) else None
+
+
+def _with_defaults(generic: Type, variables: Sequence[TypeVarLikeType]) -> Type:
+    return expand_type(generic, {each.id: each.default if each.has_default() else unknown() for each in variables})
+
+
+def _spelled_dimension(modules: Modules, arguments: Sequence[Type]) -> Type:
+    exponents = []
+    for place, argument in enumerate(map(get_proper_type, arguments)):
+        if isinstance(argument, AnyType | TypeVarType):
+            return unknown()
+        is_ours = isinstance(argument, Instance) and argument.type.module_name == "dimtypes.dimensions"
+        named = exponent_names().get(argument.type.name) if is_ours and isinstance(argument, Instance) else None
+        if named is None or named[0] != place:
+            raise misuse(f"Dim takes exponents of {', '.join(AXIS_RANGES)}, in this order, as in Dim[L1, M0, T_2]")
+        exponents.append(named[1])
+    return encode(modules, Symbolic(Dimension(exponents)))
+
+
+def _dimension_of(modules: Modules, arguments: Sequence[Type]) -> Type:
+    (operand,) = _factors(modules, arguments, 1, "DimOf[Speed]")
+    return encode(modules, operand.dimension)
+
+
+def _product(modules: Modules, arguments: Sequence[Type]) -> Type:
+    left, right = _factors(modules, arguments, 2, "Mul[Force, Time]")
+    dimension = left.dimension * right.dimension if left.dimension and right.dimension else None
+    kind = kinds.of_product(left.concrete, left.kind, right.concrete, right.kind)
+    return type_of(modules, Operand(Role.QUANTITY, combined(modules, left.value, right.value), dimension, kind))
+
+
+def _quotient(modules: Modules, arguments: Sequence[Type]) -> Type:
+    top, bottom = _factors(modules, arguments, 2, "Div[Length, Time]")
+    dimension = top.dimension / bottom.dimension if top.dimension and bottom.dimension else None
+    kind = kinds.of_quotient(top.kind, bottom.concrete, bottom.kind)
+    return type_of(modules, Operand(Role.QUANTITY, combined(modules, top.value, bottom.value), dimension, kind))
+
+
+def _power(modules: Modules, arguments: Sequence[Type]) -> Type:
+    usage = "Pow[Length, Literal[2]] or Pow[Area, Literal[1], Literal[2]]"
+    (base,) = _factors(modules, arguments[:1], 1, usage)
+    literals = [each.value if isinstance(each, LiteralType) else None for each in map(get_proper_type, arguments[1:])]
+    numbers = [each for each in literals if type(each) is int]
+    if len(numbers) != len(literals) or len(numbers) not in (1, 2) or numbers[1:] == [0]:
+        raise misuse(f"An exponent is one whole Literal, or two for a fraction: write {usage}")
+    dimension = base.dimension ** Fraction(*numbers) if base.dimension else None
+    return type_of(modules, Operand(Role.QUANTITY, base.value, dimension))
+
+
+def _factors(modules: Modules, arguments: Sequence[Type], count: int, usage: str) -> list[Operand]:
+    factors = [_factor(modules, argument) for argument in arguments]
+    known = [factor for factor in factors if factor]
+    if len(known) != count or len(factors) != count:
+        raise misuse(f"Expected {'two quantity types' if count == 2 else 'a quantity type'}: write {usage}")
+    if any(factor.role is Role.POINT for factor in known):
+        raise Mistake(wording.Complaint(f"{wording.POINT.quoted} has no products: use Temperature"), codes.CELSIUS)
+    return known
+
+
+def _factor(modules: Modules, argument: Type) -> Operand | None:
+    """A factor is a quantity type, a plain number's type, or a bare dimension."""
+    argument = get_proper_type(argument)
+    is_dimension = isinstance(argument, Instance) and argument.type.fullname in (DIMENSION, TIMES)
+    operand = read_operand(modules, argument)
+    if operand is None and (is_dimension or isinstance(argument, AnyType | TypeVarType)):
+        return Operand(Role.QUANTITY, real_number(modules), decode(argument))
+    return operand if operand and operand.role not in (Role.UNIT, Role.SCALE) else None
+
+
+def _hook(reader: Reader) -> Callable[[AnalyzeTypeContext], Type]:
+    def hook(hook_context: AnalyzeTypeContext) -> Type:
+        analyser: Any = hook_context.api
+        arguments = analyser.anal_array(hook_context.type.args)
+        if any(map(has_placeholder, arguments)):  # A forward reference: mypy comes back when it is defined.
+            return PlaceholderType(None, arguments, hook_context.type.line)
+        try:
+            result = reader(analyser.api.modules, arguments)
+        except Mistake as mistake:
+            analyser.fail(mistake.complaint.message, hook_context.context, code=mistake.code)
+            return unknown()
+        return result
+
+    return hook
+
+
+_READERS: Final[dict[str, Reader]] = {
+    "dimtypes.dimensions.Dim": _spelled_dimension,
+    "dimtypes.dimensions.DimOf": _dimension_of,
+    "dimtypes._type_operators.Mul": _product,
+    "dimtypes._type_operators.Div": _quotient,
+    "dimtypes._type_operators.Pow": _power,
+    "dimtypes._operands.NoKind": lambda modules, arguments: unknown(),
+    "dimtypes._operands.PluginOnly": lambda modules, arguments: arguments[0],
+}
+HOOKS: Final = {fullname: _hook(reader) for fullname, reader in _READERS.items()}

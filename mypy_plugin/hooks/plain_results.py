@@ -1,0 +1,107 @@
+"""Plain numbers that the standard stubs type as `Any`, such as `Re**0.8` and `np.sqrt(2)`.
+
+mypy calls no hook for an operator with an `Any` operand, so one such factor would leave a whole formula unchecked.
+They get their real type, but only in code that handles quantities.
+"""
+
+from typing import Final
+
+from mypy.checker import TypeChecker
+from mypy.nodes import CallExpr, Context, FuncDef, OpExpr, RefExpr, Var
+from mypy.plugin import FunctionContext, MethodContext
+from mypy.plugins.default import DefaultPlugin
+from mypy.server.subexpr import get_subexpressions
+from mypy.subtypes import is_subtype
+from mypy.types import AnyType, Instance, LiteralType, ProperType, Type, get_proper_type
+
+from ..typeops.calls import Call, Hook
+from ..typeops.encoding import instance
+from ..typeops.operands import Role, read_operand
+from ..typeops.value_types import is_real_number, real_number, value_type
+from .generics import parts_of
+
+_GIVING_A_FLOAT: Final = (
+    "sqrt", "cbrt", "exp", "exp2", "expm1", "log", "log2", "log10", "log1p", "sin", "cos", "tan", "arcsin", "arccos",
+    "arctan", "arctan2", "sinh", "cosh", "tanh", "arcsinh", "arccosh", "arctanh", "hypot", "float_power", "fabs",
+    "radians", "degrees", "deg2rad", "rad2deg",
+)  # fmt: skip
+_being_placed: Final[set[Context]] = set()
+
+
+def power(hook_context: FunctionContext | MethodContext) -> Type:
+    """As for a quantity, a negative base is not taken to give a complex number."""
+    call = Call(hook_context)
+    operands = [*([hook_context.type] if isinstance(hook_context, MethodContext) else []), *call.argument_types]
+    if not _is_lost(call, operands):
+        return call.default
+    whole = instance(call.modules, "builtins.int")
+    are_whole = all(is_subtype(each, whole) for each in operands)
+    return whole if are_whole else real_number(call.modules)
+
+
+def of_numpy(hook_context: FunctionContext | MethodContext) -> Type:
+    call, written = Call(hook_context), hook_context.context
+    if not isinstance(get_proper_type(call.default), AnyType):
+        return call.default
+    name = getattr(written.callee, "fullname", "") if isinstance(written, CallExpr) else ""
+    if name.rpartition(".")[2] in _GIVING_A_FLOAT and _is_lost(call, call.argument_types):
+        return real_number(call.modules)
+    # `a[i]` or `np.dot(a, b)` may be a number or an array. No type says that, so it gets one only as a factor.
+    given = [hook_context.type] if isinstance(hook_context, MethodContext) and not name else call.argument_types
+    is_plain = bool(given) and all(value_type(call.modules, each) for each in given)
+    if is_plain and _is_beside_a_quantity(call.checker, written):
+        return instance(call.modules, "dimtypes._operands.PlainValue")
+    return call.default
+
+
+def _is_beside_a_quantity(checker: TypeChecker, factor: Context) -> bool:
+    if factor in _being_placed or not _handles_quantities(checker):
+        return False
+    for whole in get_subexpressions(checker.scope.top_level_function() or checker.tree):
+        if isinstance(whole, OpExpr) and whole.op in ("*", "/") and factor in (whole.left, whole.right):
+            # The other factor may be of this sort too, and would ask about this one in turn.
+            _being_placed.add(factor)
+            try:
+                with checker.msg.filter_errors():
+                    other = checker.get_expression_type(whole.right if factor is whole.left else whole.left)
+            finally:
+                _being_placed.remove(factor)
+            operand = read_operand(checker.modules, other)
+            return operand is not None and operand.role is not Role.NUMBER
+    return False
+
+
+def _power_of_int(hook_context: MethodContext) -> Type:
+    """mypy has a hook of its own for this, which offering ours turns off."""
+    own = DefaultPlugin(hook_context.api.options).get_method_hook("builtins.int.__pow__")
+    result = own(hook_context) if own else hook_context.default_return_type
+    return power(hook_context) if isinstance(get_proper_type(result), AnyType) else result
+
+
+def _class_of(given: Type) -> ProperType:
+    given = get_proper_type(given)
+    return given.fallback if isinstance(given, LiteralType) else given
+
+
+def _is_lost(call: Call, operands: list[Type]) -> bool:
+    is_any = isinstance(get_proper_type(call.default), AnyType)
+    are_real = bool(operands) and all(is_real_number(_class_of(each)) for each in operands)
+    return is_any and are_real and _handles_quantities(call.checker)
+
+
+def _handles_quantities(checker: TypeChecker) -> bool:
+    """Whether the function being checked names a quantity. Outside a function, importing one is enough."""
+    function = checker.scope.top_level_function()
+    if not isinstance(function, FuncDef):
+        return any((symbol.fullname or "").startswith("dimtypes.") for symbol in checker.tree.names.values())
+    named = [each.node for each in get_subexpressions(function) if isinstance(each, RefExpr)]
+    types = [function.type, *(each.type for each in named if isinstance(each, Var | FuncDef))]
+    parts = (part for each in types if each for part in parts_of(each))
+    return any(isinstance(part, Instance) and part.type.has_base("dimtypes._operands.Operand") for part in parts)
+
+
+METHODS: Final[dict[str, Hook]] = {
+    "builtins.float.__pow__": power,
+    "builtins.float.__rpow__": power,
+    "builtins.int.__pow__": _power_of_int,
+}

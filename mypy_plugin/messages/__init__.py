@@ -1,0 +1,1 @@
+"""What the plugin says, and how it rewords what mypy says."""

@@ -1,0 +1,59 @@
+"""The note that follows one of mypy's own errors about a quantity."""
+
+import re
+from collections.abc import Callable
+from typing import Final
+
+from mypy.errors import ErrorInfo
+
+from dimtypes._algebra.dimension import ONE
+from dimtypes._rules import wording
+
+from .quoted_types import Mention, mentions_in
+
+_PLAIN_TYPES: Final = re.compile(r"int|float|complex|float64|Literal\[-?\d+\]|ndarray\[.*\]")
+_NAME_A_UNIT: Final = "Name a unit: write `x.value_in(unit)`"
+# Habits from other libraries and from paper, by the message that each causes.
+_SLIPS: Final = {
+    r'has no attribute "(value|magnitude|m|m_as|to_value|si)"': _NAME_A_UNIT,
+    r"^Invalid self argument .*Layout\[": "An array is `Length[NDArray[np.float64]]`; for a row, write `x[i, :]`",
+    r"operand types? for \^": "Write a power with `**`",
+    r'operand types for \* \("list\[.*" and "Unit\[': "Write `np.array(values) * unit`",
+    r'operand types for \+ \("Level\[.*" and "Level\[': "For the power sum of levels, write `power_sum(a, b)`",
+    r'operand types for [<>]=? \("Level\[.*" and "Gain|"power_sum" has incompatible type "Gain': (
+        "A gain becomes a level with a reference: `Level(85 * dB, re=20 * uPa)`"
+    ),
+    r'of "(Level|_Logarithmic)" has incompatible type "Unit': "Convert its `quantity`",
+}
+_NOT_AN_ARRAY: Final = re.compile(r'Invalid self argument "([^"]+)" to attribute function "(\w+)" with .*Layout\[.*')
+
+
+def in_plain_words(message: str) -> str:
+    """The stubs keep array methods from scalars by the type of `self`, which mypy then spells out."""
+    return _NOT_AN_ARRAY.sub(r'"\1" holds one number, and "\2" needs an array', message)
+
+
+def way_out(error: ErrorInfo, got: str, wanted: str, number_at_fault: Callable[[], str | None]) -> str:
+    """`got` and `wanted` are the two types that the error compares, or empty if it compares none."""
+    for slip, cure in _SLIPS.items():
+        if re.search(slip, error.message):
+            return cure
+    given, needed = list(mentions_in(got)), list(mentions_in(wanted))
+    if len(given) == len(needed) and (advice := next(filter(None, map(_between, given, needed)), "")):
+        return advice
+    if len(needed) == 1 and needed[0].head == "Quantity" and _PLAIN_TYPES.fullmatch(got):
+        return wording.advice(wording.plain(number_at_fault()), needed[0].side)
+    if len(given) == 1 and given[0].head == "Quantity" and _PLAIN_TYPES.fullmatch(wanted):
+        return "Write `float(x)`" if given[0].side.dimension == ONE else _NAME_A_UNIT
+    is_about_point = any(each.side == wording.POINT for each in mentions_in(error.message))
+    is_misuse = error.code is not None and error.code.code in ("operator", "arg-type", "call-overload")
+    return wording.POINT_ADVICE if is_about_point and is_misuse and not needed else ""
+
+
+def _between(given: Mention, needed: Mention) -> str:
+    if (given.head, needed.head) == ("Unit", "Quantity"):
+        return wording.UNIT_ADVICE
+    if {given.head, needed.head} in ({"Quantity", "Dimension"}, {"Quantity", "Times"}):
+        return "This class takes a dimension, not a quantity type: write `DimOf[...]` around the type"
+    comparable = given.head == needed.head == "Quantity" or wording.POINT in (given.side, needed.side)
+    return wording.advice(given.side, needed.side) if comparable and given.side != needed.side else ""

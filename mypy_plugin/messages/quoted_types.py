@@ -1,0 +1,109 @@
+"""Finding quantity types in the text of one of mypy's own messages."""
+
+import re
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import Final, NamedTuple
+
+from dimtypes._algebra.kinds import Kind
+from dimtypes._algebra.symbolic import Symbolic
+from dimtypes._rules import wording
+
+from ..typeops.encoding import read_label
+from . import naming
+
+_OPENING: Final = re.compile(r"(?<![\w.])(?:dimtypes\._\w+\.)?(Quantity|Unit|CelsiusTemperature|Dimension|Times)\[")
+_LITERAL: Final = re.compile(r"Literal\['([^']+)'\]")
+_VARIABLE: Final = re.compile(r"([\w.]+)(?:[`@][-\w@.]+)?(?: = .*)?")
+_ANY_SHAPE: Final = re.compile(r"(?:numpy\.)?ndarray\[(?:builtins\.)?tuple\[Any, \.\.\.\], (?:numpy\.)?dtype\[(.*)\]\]")
+_ARITIES: Final = {"Quantity": 3, "Unit": 2, "CelsiusTemperature": 1, "Dimension": 1, "Times": 3}
+
+
+class Mention(NamedTuple):
+    start: int
+    end: int
+    head: str
+    """The class that it names."""
+    dimension: Symbolic | None
+    kind: Kind = None
+    value: str = "float"
+
+    @property
+    def side(self) -> wording.Side:
+        return wording.POINT if self.head == wording.POINT.name else naming.side(self.dimension, self.kind)
+
+    @property
+    def name(self) -> str:
+        """What a physicist would call it."""
+        name = self.side.name
+        if self.head in ("Dimension", "Times"):
+            return f"DimOf[{name}]" if self.side.dimension else naming.formula(self.dimension)
+        if self.head == "Unit":
+            return name.replace("Quantity[", "Unit[") if self.side.dimension is None else f"Unit[{name}]"
+        if self.value in ("float", "Any"):
+            return name
+        value = _ANY_SHAPE.sub(r"NDArray[\1]", self.value)
+        return f"{name[:-1]}, {value}]" if name.endswith("]") else f"{name}[{value}]"
+
+
+def mentions_in(text: str) -> Iterator[Mention]:
+    position = 0
+    while opening := _OPENING.search(text, position):
+        mention = _read(text, opening)
+        position = mention.end if mention else opening.end()
+        if mention:
+            yield mention
+
+
+def _read(text: str, opening: re.Match[str]) -> Mention | None:
+    """A user's own class of the same name gives None."""
+    head, (arguments, end) = opening[1], _arguments(text, opening.end())
+    if len(arguments) != _ARITIES[head]:
+        return None
+    try:
+        if head == "CelsiusTemperature":
+            return Mention(opening.start(), end, head, None, None, arguments[0].removeprefix("builtins."))
+        if head == "Dimension":
+            return Mention(opening.start(), end, head, read_label(_literal(arguments[0])))
+        base = _dimension(arguments[0])
+        if head == "Times":
+            power, rest = Fraction(_literal(arguments[1])), _dimension(arguments[2])
+            return Mention(opening.start(), end, head, base**power * rest if base and rest else None)
+    except (KeyError, ValueError):
+        return None
+    kind = None if arguments[-1] in ("Any", "Never") else arguments[-1].removeprefix("dimtypes._kinds.")
+    value = arguments[1].removeprefix("builtins.") if head == "Quantity" else "float"
+    return Mention(opening.start(), end, head, base, kind, value)
+
+
+def _dimension(text: str) -> Symbolic | None:
+    if text in ("Any", "Never"):
+        return None
+    opening = _OPENING.match(text)
+    if opening and (mention := _read(text, opening)):
+        return mention.dimension
+    variable = _VARIABLE.fullmatch(text)
+    if variable is None:
+        raise ValueError(text)
+    return Symbolic.variable(variable[1])
+
+
+def _literal(text: str) -> str:
+    literal = _LITERAL.fullmatch(text)
+    if literal is None:
+        raise ValueError(text)
+    return literal[1]
+
+
+def _arguments(text: str, start: int) -> tuple[list[str], int]:
+    """Split at the commas up to the closing bracket, and give the place after it."""
+    arguments, depth = [], 0
+    for place in range(start, len(text)):
+        character = text[place]
+        if depth == 0 and character in ",]":
+            arguments.append(text[start:place].strip())
+            start = place + 1
+            if character == "]":
+                return arguments, start
+        depth += (character in "[(") - (character in "])")
+    return [], start

@@ -1,0 +1,1 @@
+"""The hooks for NumPy's functions, methods and operators."""

@@ -1,0 +1,1 @@
+"""Between mypy's types and the operands of the rules."""

@@ -1,0 +1,59 @@
+"""Units and quantities written as literal text, read with the runtime's own parser."""
+
+from typing import Any
+
+from dimtypes import DimensionError, ParseError, Quantity
+from dimtypes._algebra import kinds
+from dimtypes._algebra.symbolic import Symbolic
+from dimtypes._rules import wording
+from dimtypes._values import deferred
+from dimtypes._values.interned_units import coherent
+from dimtypes._values.points import CelsiusTemperature, TemperatureScale
+from dimtypes._values.types import QuantityType
+
+from .. import codes
+from ..messages.reporting import Mistake
+from .encoding import Modules, instance
+from .operands import KELVINS, Operand, OwnKind, Role
+from .value_types import real_number
+
+
+def unit(modules: Modules, text: str, source: Operand | None) -> Operand:
+    """What is being converted settles text that has several readings, as it does at run time."""
+    scale = coherent(source.concrete, _runtime_kind(source)) if source and source.concrete else None
+    try:
+        read = deferred.reading.read_unit(text, scale)
+    except (ParseError, DimensionError) as error:
+        raise _mistake(error) from None
+    if isinstance(read, TemperatureScale):
+        return Operand(Role.SCALE, real_number(modules), KELVINS, kinds.INTERVAL)
+    return Operand(Role.UNIT, real_number(modules), Symbolic(read._scale.dimension), read._scale.kind)
+
+
+def quantity(modules: Modules, text: str, wanted: Operand | None, standard: Any) -> Operand | None:
+    """A level or a gain, which is no quantity, gives None."""
+    expected: list[Any] = []
+    if wanted and wanted.role is Role.POINT:
+        expected = [CelsiusTemperature]
+    elif wanted and wanted.concrete:
+        expected = [QuantityType(wanted.side.name, wanted.dimension, _runtime_kind(wanted))]
+    try:
+        read = deferred.reading.parse(text, *expected, standard=standard)
+    except (ValueError, DimensionError) as error:
+        raise _mistake(error) from None
+    if isinstance(read, CelsiusTemperature):
+        return Operand(Role.POINT, real_number(modules), KELVINS)
+    if not isinstance(read, Quantity):
+        return None
+    value = instance(modules, "builtins.complex") if isinstance(read._value, complex) else real_number(modules)
+    return Operand(Role.QUANTITY, value, Symbolic(read._scale.dimension), read._scale.kind)
+
+
+def _runtime_kind(operand: Operand) -> kinds.Kind:
+    return None if isinstance(operand.kind, OwnKind) else operand.kind
+
+
+def _mistake(error: Exception) -> Mistake:
+    """The lines after the first draw the place in the text, which mypy's own position makes needless."""
+    code = codes.MISMATCH if isinstance(error, DimensionError) else codes.TEXT
+    return Mistake(wording.Complaint(str(error).partition("\n")[0]), code)

@@ -1,1 +1,0 @@
-"""Generates the stubs that follow from the catalogue. Run `python -m stubs.generator` in the checkout."""

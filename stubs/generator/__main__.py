@@ -1,4 +1,0 @@
-from stubs.generator.files import generated_files
-
-for path, text in generated_files().items():
-    path.write_text(text, encoding="utf-8", newline="\n")

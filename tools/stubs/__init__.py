@@ -1,0 +1,1 @@
+"""The stubs that follow from the catalogue and the rules."""

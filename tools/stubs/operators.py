@@ -1,0 +1,207 @@
+"""The overloads from which editors work out the result of each operator and mathematical function."""
+
+from collections.abc import Iterable, Iterator
+from textwrap import indent
+from typing import Final, TypeAlias
+
+import dimtypes.math
+from tools.stubs.exponents import POWERS, over_axes
+
+# The types of `self`, of the other operand and of the result, for each overload.
+Forms: TypeAlias = list[tuple[str, str, str]]
+
+_OWN: Final = f"Dim[{over_axes('@_own')}]"
+_NEW: Final = f"Dim[{over_axes('@_new')}]"
+_TIMES: Final = f"View[{over_axes('Plus[@_own, @_new]')}]"
+_PER: Final = f"View[{over_axes('Power_1[Plus[@_own, @_new]]')}]"
+_WHOLE_POWERS: Final = {name: power for name, power in POWERS.items() if power.denominator == 1}
+# The value types of two operands, and of their result.
+_VALUES: Final = (("Unknown", "Any", "Any"), ("float", "W", "W"), ("W", "float", "W"), ("Any", "Any", "Any"))
+# `Any` matches every exponent, so an editor would invent a dimension unless these came first.
+_UNKNOWN_PRODUCTS: Final = (
+    ("Quantity[Unknown, Any]", "Has[Any, Any]", "Quantity[Any, Any]"),
+    ("", "Has[Unknown, Any]", "Quantity[Any, Any]"),
+)
+_ANY_PRODUCT: Final = ("", "Has[Any, Any]", "Quantity[Any, Any]")
+
+
+def quantity_overloads() -> Iterator[str]:
+    for name, view in (("mul", _TIMES), ("truediv", _PER)):
+        yield from _method(name, _in_order_of_use(_scaling(), _products(view)))
+    yield from _method("rmul", _scaling())
+    yield from _method("rtruediv", _reciprocals("W"))
+    yield from _method("matmul", _matrix_products())
+    yield from _method("rmatmul", [("", "Array", "Quantity[D, Any]")], overloaded=False)
+    yield from _method("pow", _quantity_powers())
+    yield from _method("rpow", [("Quantity[Dim, W]", "Real", "W"), ("Quantity[Dim, Any]", "complex | Array", "Any")])
+    for name in ("add", "sub", "mod"):
+        yield from _method(name, [*_between_quantities("Quantity[D, {}, K]"), *_with_numbers("Quantity[D, {}, K]")])
+        yield from _method(f"r{name}", _with_numbers("Quantity[D, {}, K]"))
+    for name, result in (
+        ("floordiv", "Quantity[Dim, {0}]"),
+        ("divmod", "tuple[Quantity[Dim, {0}], Quantity[D, {0}, K]]"),
+    ):
+        yield from _method(name, [*_between_quantities(result), *_with_numbers(result)])
+        yield from _method(f"r{name}", _with_numbers(result))
+    for name in ("lt", "le", "gt", "ge"):
+        yield from _method(name, _comparisons())
+
+
+def unit_overloads() -> Iterator[str]:
+    numbers = [
+        ("Unit[X, Y]", "Real", "Quantity[X, float, Y]"),
+        ("Unit[X, Y]", "complex", "Quantity[X, complex, Y]"),
+        ("Unit[X, Y]", "WholeArray", "Quantity[X, Any, Y]"),
+        ("Unit[X, Y]", "A", "Quantity[X, A, Y]"),
+    ]
+    points = [
+        ("TemperatureScale", "Real", "CelsiusTemperature"),
+        ("TemperatureScale", "Array", "CelsiusTemperature[Any]"),
+    ]
+    for name, view in (("mul", _TIMES), ("truediv", _PER)):
+        compounds = [
+            ("Measure[Unknown]", "HasUnit[Any]", "Unit[Any]"),
+            ("", "HasUnit[Unknown]", "Unit[Any]"),
+            (f"Measure[{_OWN}]", f"HasUnit[{view}]", f"Unit[{_NEW}]"),
+            ("", "HasUnit[Any]", "Unit[Any]"),
+            ("Measure[Unknown]", "Has[Any, W]", "Quantity[Any, W]"),
+            ("", "Has[Unknown, W]", "Quantity[Any, W]"),
+            (f"Measure[{_OWN}]", f"Has[{view}, W]", f"Quantity[{_NEW}, W]"),
+            ("", "Has[Any, W]", "Quantity[Any, W]"),
+        ]
+        yield from _method(name, [*compounds, *numbers, *(points if name == "mul" else [])])
+    yield from _method("rmul", [*numbers, *points])
+    yield from _method("rtruediv", _reciprocals("float"))
+    powers = [(_raised(name), f"Literal[{power}]", f"Unit[{_NEW}]") for name, power in _WHOLE_POWERS.items()]
+    yield from _method(
+        "pow",
+        [("Measure[Unknown]", "Real", "Unit[Any]"), *powers, ("", "Literal[1]", "Unit[D]"), ("", "Real", "Unit[Any]")],
+    )
+
+
+def math_overloads() -> Iterator[str]:
+    for name, root in (("sqrt", "Root2"), ("cbrt", "Root3")):
+        yield "if not MYPY:"
+        for parameter, result in (
+            ("Quantity[Unknown, _V]", "Quantity[Any, _V]"),
+            ("Unit[Unknown]", "Unit[Any]"),
+            (f"HasUnit[View[{over_axes(root + '[@_new]')}]]", f"Unit[{_NEW}]"),
+            (_raised(root, "_V"), f"Quantity[{_NEW}, _V]"),
+        ):
+            yield indent(_kept_from_pyrefly(f"@overload\ndef {name}(x: {parameter}, /) -> {result}: ..."), "    ")
+        others = [
+            ("Real", "float"),
+            ("Quantity[Any, _V]", "Quantity[Any, _V]"),
+            ("Unit[Any]", "Unit[Any]"),
+            ("complex", "complex"),
+        ]
+        yield from _function(name, [*others, ("WholeArray", "Any"), ("_A", "_A")])
+    for name in ("exp", "log", "log10", "sin", "cos", "tan", "sinh", "cosh", "tanh", "asin", "acos", "atan"):
+        result = "_Angle[{}]" if name.startswith("a") else "{}"
+        values = [
+            ("Real", "float"),
+            ("Quantity[Dim, _V]", "_V"),
+            ("complex", "complex"),
+            ("WholeArray", "Any"),
+            ("_A", "_A"),
+        ]
+        yield from _function(name, [(parameter, result.format(value)) for parameter, value in values])
+
+
+def _scaling() -> Forms:
+    return [
+        ("", "Real", "Quantity[D, V]"),
+        ("Quantity[Any, Unknown]", "complex | Array", "Quantity[D, Any]"),
+        ("Quantity[Any, complex]", "complex", "Quantity[D, complex]"),
+        ("", "complex | WholeArray", "Quantity[D, Any]"),
+        ("Quantity[Any, float]", "A", "Quantity[D, A]"),
+        ("", "Array", "Quantity[D, Any]"),
+    ]
+
+
+def _in_order_of_use(scaling: Forms, products: Forms) -> Forms:
+    """Each overload that an editor tries in vain costs time."""
+    return [scaling[0], *_UNKNOWN_PRODUCTS, *products, _ANY_PRODUCT, *scaling[1:]]
+
+
+def _products(view: str) -> Forms:
+    return [
+        (f"Quantity[{_OWN}, {own}]", f"Has[{view}, {other}]", f"Quantity[{_NEW}, {result}]")
+        for own, other, result in _VALUES
+    ]
+
+
+def _matrix_products() -> Forms:
+    return [*_UNKNOWN_PRODUCTS, _products(_TIMES)[-1], _ANY_PRODUCT, ("", "Array", "Quantity[D, Any]")]
+
+
+def _reciprocals(value: str) -> Forms:
+    return [
+        ("Has[Unknown, Any]", "complex | Real | Array", "Quantity[Any, Any]"),
+        (_raised("Power_1", value), "Real", f"Quantity[{_NEW}, {value}]"),
+        (_raised("Power_1"), "complex | Array", f"Quantity[{_NEW}, Any]"),
+        ("", "complex | Real | Array", "Quantity[Any, Any]"),
+    ]
+
+
+def _quantity_powers() -> Forms:
+    exponent = "Real | Quantity[Dim]"
+    return [
+        ("Quantity[Unknown, W]", exponent, "Quantity[Any, W]"),
+        ("Quantity[Dim, W]", exponent, "Quantity[Dim, W]"),
+        *((_raised(name, "W"), f"Literal[{power}]", f"Quantity[{_NEW}, W]") for name, power in _WHOLE_POWERS.items()),
+        ("", "Literal[1]", "Quantity[D, V]"),
+        ("", "Literal[0]", "Quantity[Dim, V]"),
+        ("", exponent, "Quantity[Any, V]"),
+        ("Quantity[Dim, Any]", "complex | Array | Quantity[Dim, Any]", "Quantity[Dim, Any]"),
+    ]
+
+
+def _between_quantities(result: str) -> Forms:
+    return [
+        (f"Quantity[D, {own}, K]", f"Quantity[D, {other}, K]", result.format(value)) for own, other, value in _VALUES
+    ]
+
+
+def _with_numbers(result: str) -> Forms:
+    pure = result.replace("[D,", "[Dim,")
+    return [
+        ("", "Literal[0]", result.format("V")),
+        ("Quantity[Dim, Any]", "Real", pure.format("V")),
+        ("Quantity[Dim, Any]", "complex | Array", pure.format("Any")),
+    ]
+
+
+def _comparisons() -> Forms:
+    zero = "Literal[0] | AnyFloat"
+    return [
+        ("Quantity[Any, Unknown]", f"Quantity[D, Any, K] | {zero}", "Any"),
+        ("Quantity[Dim, Unknown]", "Real", "Any"),
+        ("", "Quantity[D, Unknown, K]", "Any"),
+        ("Quantity[Any, float]", f"Quantity[D, float, K] | {zero}", "bool"),
+        ("Quantity[Dim, float]", "Real", "bool"),
+        ("", f"Quantity[D, Any, K] | {zero}", "Any"),
+        ("Quantity[Dim, Any]", "Real | Array", "Any"),
+    ]
+
+
+def _raised(power: str, value: str = "Any") -> str:
+    return f"Has[View[{over_axes(power + '[@_new]')}], {value}]"
+
+
+def _method(name: str, forms: Iterable[tuple[str, str, str]], *, overloaded: bool = True) -> Iterator[str]:
+    for own, other, result in forms:
+        definition = f"def __{name}__(self{': ' + own if own else ''}, other: {other}, /) -> {result}: ..."
+        yield _kept_from_pyrefly(f"@overload\n{definition}" if overloaded else definition)
+
+
+def _kept_from_pyrefly(definition: str) -> str:
+    """Pyrefly solves the exponent protocols wrongly. Without them it gives an unknown dimension."""
+    return f"if not TYPE_CHECKING_WITH_PYREFLY:\n{indent(definition, '    ')}" if "View[" in definition else definition
+
+
+def _function(name: str, forms: Iterable[tuple[str, str]]) -> Iterator[str]:
+    base = ", base: _Pure | None = None" if name == "log" else ""
+    for place, (parameter, result) in enumerate(forms):
+        body = f'\n    """{getattr(dimtypes.math, name).__doc__}"""' if not place else " ..."
+        yield f"@overload\ndef {name}(x: {parameter}{base}, /) -> {result}:{body}"
