@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from dimtypes._values.expecting import expect, is_point_type, scale_expected_by
+from dimtypes._values.expecting import expect, is_point_type, unit_expected_by
 from dimtypes._values.points import CelsiusTemperature
 from dimtypes._values.quantity import Quantity
 
@@ -40,7 +40,7 @@ def to_astropy(quantity: Any, /) -> Any:
 def _brought_in(convert: Any, quantity: Any, expected: Any) -> Any:
     if expected is None:
         return convert(quantity, None)
-    return expect(convert(quantity, None if is_point_type(expected) else scale_expected_by(expected)), expected)
+    return expect(convert(quantity, None if is_point_type(expected) else unit_expected_by(expected)), expected)
 
 
 def _ours(quantity: Any) -> Any:

@@ -7,7 +7,7 @@ from typing import Any
 from dimtypes._rules import wording
 from dimtypes._values import arithmetic, deferred, rescaling
 from dimtypes._values.core import Core, make
-from dimtypes._values.interned_units import PURE, RADIAN, Scale
+from dimtypes._values.interned_units import PURE, RADIAN, InternedUnit
 from dimtypes._values.points import CelsiusTemperature
 from dimtypes._values.unit import Unit
 from dimtypes._values.value_types import as_value, in_si, is_scalar
@@ -30,11 +30,11 @@ def cbrt(x: Any, /) -> Any:
 
 def hypot(*coordinates: Any) -> Any:
     """The length of a vector whose coordinates have one dimension and may differ in kind, as P and Q do."""
-    if len({each._scale.kind for each in coordinates if isinstance(each, Core)} - {None}) > 1:
+    if len({each._unit.kind for each in coordinates if isinstance(each, Core)} - {None}) > 1:
         coordinates = tuple(each * 1 for each in coordinates)
-    values, scale = _in_one_unit(coordinates, wording.combine_in("hypot"))
+    values, unit = _in_one_unit(coordinates, wording.combine_in("hypot"))
     length = _apply("hypot", *values)
-    return length if scale is None else make(length, scale)
+    return length if unit is None else make(length, unit)
 
 
 def exp(x: Any, /) -> Any:
@@ -130,8 +130,8 @@ def _apply(name: str, *values: Any, **options: Any) -> Any:
 
 def _root(name: str, x: Any, exponent: float) -> Any:
     if isinstance(x, Core):
-        step = rescaling.power(x._scale, exponent)
-        return make(_apply_to_one(name, step.apply(x._value)), step.scale)
+        step = rescaling.power(x._unit, exponent)
+        return make(_apply_to_one(name, step.apply(x._value)), step.unit)
     if isinstance(x, Unit):
         return x**exponent
     if isinstance(x, CelsiusTemperature):
@@ -140,7 +140,7 @@ def _root(name: str, x: Any, exponent: float) -> Any:
 
 
 def _pure(name: str, x: Any) -> Any:
-    if isinstance(x, Core) and x._scale is PURE:
+    if isinstance(x, Core) and x._unit is PURE:
         return x._value
     if isinstance(x, (Core, CelsiusTemperature)):
         return x._pure_value(f"The argument of {name}()")
@@ -153,12 +153,12 @@ def _pure(name: str, x: Any) -> Any:
 def _radians(name: str, x: Any) -> Any:
     if not isinstance(x, Core):
         return _pure(name, x)
-    if not x._scale.fits(RADIAN):
-        raise wording.not_an_angle(f"The argument of {name}()", x._scale.side).error()
-    return in_si(x._value, x._scale)
+    if not x._unit.fits(RADIAN):
+        raise wording.not_an_angle(f"The argument of {name}()", x._unit.side).error()
+    return in_si(x._value, x._unit)
 
 
-def _in_one_unit(operands: tuple[Any, ...], template: str) -> tuple[list[Any], Scale | None]:
+def _in_one_unit(operands: tuple[Any, ...], template: str) -> tuple[list[Any], InternedUnit | None]:
     """Bring operands to the unit of the first quantity among them, if there is one."""
     if quick := _in_first_unit(operands):
         return quick
@@ -167,28 +167,28 @@ def _in_one_unit(operands: tuple[Any, ...], template: str) -> tuple[list[Any], S
     first = next((operand for operand in operands if isinstance(operand, Core)), None)
     if first is None:
         return [_aligned(PURE, operand, template)[0] for operand in operands], None
-    scale = first._scale
+    unit = first._unit
     for operand in operands:  # The first pass settles the kind, and with it the unit.
-        scale = _aligned(scale, operand, template)[1]
-    return [_aligned(scale, operand, template)[0] for operand in operands], scale
+        unit = _aligned(unit, operand, template)[1]
+    return [_aligned(unit, operand, template)[0] for operand in operands], unit
 
 
-def _in_first_unit(operands: tuple[Any, ...]) -> tuple[list[Any], Scale | None] | None:
+def _in_first_unit(operands: tuple[Any, ...]) -> tuple[list[Any], InternedUnit | None] | None:
     """The common cases: plain numbers alone, or quantities whose sum is known to be in the unit of the first."""
-    scale = operands[0]._scale if operands and isinstance(operands[0], Core) else None
+    unit = operands[0]._unit if operands and isinstance(operands[0], Core) else None
     values = []
     for operand in operands:
-        if scale and isinstance(operand, Core) and (step := scale.sums.get(operand._scale)) and step.scale is scale:
+        if unit and isinstance(operand, Core) and (step := unit.sums.get(operand._unit)) and step.unit is unit:
             values.append(step.apply(operand._value))
-        elif type(operand) in (float, int) and (scale is None or operand == 0):
+        elif type(operand) in (float, int) and (unit is None or operand == 0):
             values.append(float(operand))
         else:
             return None
-    return values, scale
+    return values, unit
 
 
-def _aligned(scale: Scale, operand: Any, template: str) -> tuple[Any, Scale]:
-    result = arithmetic.aligned(make(0.0, scale), operand, template)
+def _aligned(unit: InternedUnit, operand: Any, template: str) -> tuple[Any, InternedUnit]:
+    result = arithmetic.aligned(make(0.0, unit), operand, template)
     if result is None:
         raise TypeError(f"Expected a number, a quantity or an array, got {type(operand).__name__}")
     return result[1:]

@@ -55,7 +55,7 @@ def format_tolerance(
         raise ValueError(f"A deviation cannot be negative, as {deviation} is")
     style = style_of(spec, lang, False, True, markup)
     numbers = style.number(nominal._value), style.number(spread).lstrip("+ ")
-    symbol = style.unit(nominal._scale, numbers[1])
+    symbol = style.unit(nominal._unit, numbers[1])
     first, second = (style.unmistakable(number, symbol) for number in numbers)
     return style.spec.padded(with_unit(f"({first} {_PLUS_MINUS[markup]} {second})", symbol, markup))
 
@@ -75,7 +75,7 @@ def format_range(
     require_document(standard)
     style = style_of(spec, lang, False, True, markup)
     numbers = style.number(start._value), style.number(end.value_in(start.unit))
-    symbol = style.unit(start._scale, numbers[1], genitive=True)
+    symbol = style.unit(start._unit, numbers[1], genitive=True)
     first, last = (style.unmistakable(number, symbol) for number in numbers)
     if standard == "by2007" and str(start.unit) in REPEATED_IN_BY2007:
         first = with_unit(first, symbol, markup)

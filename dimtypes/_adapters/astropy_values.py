@@ -10,7 +10,7 @@ from dimtypes._algebra import kinds
 from dimtypes._algebra.errors import DimensionError
 from dimtypes._algebra.factor import Factor
 from dimtypes._catalogue.lookup import UNITS
-from dimtypes._values.interned_units import Scale
+from dimtypes._values.interned_units import InternedUnit
 from dimtypes._values.points import TEMPERATURE_SCALES, CelsiusTemperature, make_point
 from dimtypes._values.value_types import as_value
 
@@ -37,7 +37,7 @@ class Astropy(Library):
         return float(root.scale), zip(root.bases, root.powers, strict=True)
 
 
-def bring_in(given: Any, wanted: Scale | None) -> Any:
+def bring_in(given: Any, wanted: InternedUnit | None) -> Any:
     if not isinstance(given, units.Quantity):
         raise TypeError(f"Expected an astropy quantity, got {type(given).__name__}")
     unit = given.unit
@@ -53,7 +53,7 @@ def send_out(quantity: Any) -> Any:
     if getattr(quantity._value, "mask", None) is not None:
         raise TypeError("An astropy quantity would lose the mask of this array: fill or drop the masked values first")
     if isinstance(quantity, CelsiusTemperature):
-        unit = next(unit for unit, unit_id in _SCALES.items() if TEMPERATURE_SCALES[unit_id] is quantity._scale)
+        unit = next(unit for unit, unit_id in _SCALES.items() if TEMPERATURE_SCALES[unit_id] is quantity._unit)
         return units.Quantity(quantity._value, unit)
     value, parts = Astropy().send_out(quantity)
     unit = units.dimensionless_unscaled

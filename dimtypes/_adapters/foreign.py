@@ -14,9 +14,9 @@ from dimtypes._catalogue.coherent import base_spelling
 from dimtypes._catalogue.lookup import COHERENT_SYMBOLS, PREFIXES, UNITS, takes_prefix
 from dimtypes._values import rescaling
 from dimtypes._values.core import make
-from dimtypes._values.interned_units import PURE, Scale, coherent, spelled
+from dimtypes._values.interned_units import PURE, InternedUnit, coherent, spelled
 from dimtypes._values.named import catalogue_unit
-from dimtypes._values.prefixed_units import Atom, Terms, catalogue_atom
+from dimtypes._values.prefixed_units import PrefixedUnit, Terms, prefixed_unit
 
 Powers = Iterable[tuple[Any, float]]
 
@@ -61,89 +61,94 @@ class Library(ABC):
 
     def bring_in(self, value: Any, powers: Powers) -> Any:
         """A quantity of ours, in the same units where we have them and else in SI."""
-        scales = []
+        units = []
         for part, exponent in powers:
-            size, scale = self._measured(part)
-            known = next((each for each in self._namesakes(part) if _agree(each, size, scale)), None)
+            size, unit = self._measured(part)
+            known = next((each for each in self._namesakes(part) if _agree(each, size, unit)), None)
             if known is None:
-                known = coherent(scale.dimension, scale.kind) if scale.factor != UNITY else scale
-                value = value * (size * float(scale.factor.rational())) ** exponent
-            scales.append((known, exponent))
-        return make(value, _product(scales))
+                known = coherent(unit.dimension, unit.kind) if unit.factor != UNITY else unit
+                value = value * (size * float(unit.factor.rational())) ** exponent
+            units.append((known, exponent))
+        return make(value, _product(units))
 
     def send_out(self, quantity: Any) -> tuple[Any, list[tuple[Any, Exponent]]]:
         """A value and the parts of its unit, in the same units where the library has them and else in SI."""
-        scale: Scale = quantity._scale
-        terms = scale.terms
-        if scale.kind in _KINDS_TO_SPELL and _product(_atoms_as_scales(terms)).kind != scale.kind:
-            terms = coherent(scale.dimension, scale.kind).terms
-        terms = collect(term for atom, power in terms for term in raise_all(self._stand_in(atom), power))
-        times, over, _ = (scale.factor / spelled(terms, None).factor).multiplier()
-        value = rescaling.Step(scale, times, over).apply(quantity._value * 1.0)
-        return value, [(self._part_for(atom), power) for atom, power in terms]
+        unit: InternedUnit = quantity._unit
+        terms = unit.terms
+        if unit.kind in _KINDS_TO_SPELL and _product(_terms_as_units(terms)).kind != unit.kind:
+            terms = coherent(unit.dimension, unit.kind).terms
+        terms = collect(term for prefixed, power in terms for term in raise_all(self._stand_in(prefixed), power))
+        times, over, _ = (unit.factor / spelled(terms, None).factor).multiplier()
+        value = rescaling.Rescaling(unit, times, over).apply(quantity._value * 1.0)
+        return value, [(self._part_for(prefixed), power) for prefixed, power in terms]
 
-    def _stand_in(self, atom: Atom) -> Terms:
+    def _stand_in(self, prefixed: PrefixedUnit) -> Terms:
         base = tuple(
-            (catalogue_atom(COHERENT_SYMBOLS[name].id), power) for name, power in base_spelling(atom.dimension)
+            (prefixed_unit(COHERENT_SYMBOLS[name].id), power) for name, power in base_spelling(prefixed.dimension)
         )
-        choices = (((atom, 1),), coherent(atom.dimension, atom.kind).terms, coherent(atom.dimension).terms, base)
+        choices = (
+            ((prefixed, 1),),
+            coherent(prefixed.dimension, prefixed.kind).terms,
+            coherent(prefixed.dimension).terms,
+            base,
+        )
         for terms in choices:
             if all(self._part_for(each) is not None for each, _ in terms):
                 return terms
-        raise DimensionError(f"{self.name} has no unit for {spelled(((atom, 1),), None).side.quoted}")
+        raise DimensionError(f"{self.name} has no unit for {spelled(((prefixed, 1),), None).side.quoted}")
 
-    def _part_for(self, atom: Atom) -> Any:
-        if atom.entry is None or atom.entry.measures == _ROTATION:
+    def _part_for(self, prefixed: PrefixedUnit) -> Any:
+        if prefixed.entry is None or prefixed.entry.measures == _ROTATION:
             return None
-        prefix = atom.prefix
-        names = [atom.prefix_id + name for name in (_THEIR_NAMES.get(atom.name), atom.name) if name]
-        if atom.entry.is_si and atom.kind != kinds.INTERVAL:
-            names.append((prefix.symbol if prefix else "") + atom.entry.symbol)
+        prefix = prefixed.prefix
+        names = [prefixed.prefix_id + name for name in (_THEIR_NAMES.get(prefixed.name), prefixed.name) if name]
+        if prefixed.entry.is_si and prefixed.kind != kinds.INTERVAL:
+            names.append((prefix.symbol if prefix else "") + prefixed.entry.symbol)
         for part in map(self.part_named, names):
             try:
-                if part is not None and _agree(spelled(((atom, 1),), atom.kind), *self._measured(part)):
+                if part is not None and _agree(spelled(((prefixed, 1),), prefixed.kind), *self._measured(part)):
                     return part
             except DimensionError:
                 continue
         return None
 
-    def _measured(self, part: Any) -> tuple[float, Scale]:
+    def _measured(self, part: Any) -> tuple[float, InternedUnit]:
         size, bases = self.definition_of(part)
-        scales = []
+        units = []
         for base, exponent in bases:
-            scale = next(self._namesakes(base), None)
-            if scale is None:
+            unit = next(self._namesakes(base), None)
+            if unit is None:
                 raise DimensionError(f"The {self.name} unit {str(base)!r} has no size in SI units")
-            if scale.kind == kinds.ANGLE and exponent == 2:
-                scale, exponent = _catalogue_scale("steradian"), 1
-            scales.append((scale, exponent))
-        return size, _product(scales)
+            if unit.kind == kinds.ANGLE and exponent == 2:
+                unit, exponent = _interned_from_catalogue("steradian"), 1
+            units.append((unit, exponent))
+        return size, _product(units)
 
-    def _namesakes(self, part: Any) -> Iterator[Scale]:
+    def _namesakes(self, part: Any) -> Iterator[InternedUnit]:
         for name in sorted(self.names_of(part), key=len, reverse=True):
             name = name.lower()
             if name in _OUR_IDS:
-                yield _catalogue_scale(_OUR_IDS[name])
+                yield _interned_from_catalogue(_OUR_IDS[name])
             for prefix in PREFIXES.values():
                 unit_id = _OUR_IDS.get(name[len(prefix.id) :]) if name.startswith(prefix.id) else None
                 if unit_id and takes_prefix(UNITS[unit_id], prefix):
-                    yield _catalogue_scale(unit_id, prefix.id)
+                    yield _interned_from_catalogue(unit_id, prefix.id)
 
 
-def _catalogue_scale(unit_id: str, prefix_id: str = "") -> Scale:
-    return catalogue_unit(unit_id, prefix_id)._scale  # type: ignore[union-attr]
+def _interned_from_catalogue(unit_id: str, prefix_id: str = "") -> InternedUnit:
+    return catalogue_unit(unit_id, prefix_id)._unit  # type: ignore[union-attr]
 
 
-def _atoms_as_scales(terms: Terms) -> list[tuple[Scale, Exponent]]:
-    return [(spelled(((atom, 1),), atom.kind), power) for atom, power in terms]
+def _terms_as_units(terms: Terms) -> list[tuple[InternedUnit, Exponent]]:
+    return [(spelled(((prefixed, 1),), prefixed.kind), power) for prefixed, power in terms]
 
 
-def _product(powers: Iterable[tuple[Scale, Any]]) -> Scale:
+def _product(powers: Iterable[tuple[InternedUnit, Any]]) -> InternedUnit:
     """Multiply units as one would write them, so that rad/s is an angular velocity."""
     result = None
-    for scale, exponent in sorted(powers, key=lambda power: power[1] < 0):
+    for unit, exponent in sorted(powers, key=lambda power: power[1] < 0):
         size = exact_exponent(abs(exponent))
-        factor = scale if size == 1 else rescaling.compound_power(scale, size)
+        factor = unit if size == 1 else rescaling.compound_power(unit, size)
         if exponent < 0:
             result = rescaling.compound_quotient(result or PURE, factor)
         else:
@@ -151,7 +156,7 @@ def _product(powers: Iterable[tuple[Scale, Any]]) -> Scale:
     return result or PURE
 
 
-def _agree(ours: Scale, size: float, theirs: Scale) -> bool:
+def _agree(ours: InternedUnit, size: float, theirs: InternedUnit) -> bool:
     if ours.dimension != theirs.dimension:
         return False
     ratio: Factor = ours.factor / theirs.factor

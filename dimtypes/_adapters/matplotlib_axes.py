@@ -107,7 +107,7 @@ def _one(unit: Any) -> Any:
 
 
 def _sample(quantity: Any) -> Any:
-    return (make_point if isinstance(quantity, CelsiusTemperature) else make)(1.0, quantity._scale)
+    return (make_point if isinstance(quantity, CelsiusTemperature) else make)(1.0, quantity._unit)
 
 
 def _first_quantity(data: Any) -> Any:

@@ -9,7 +9,7 @@ from pint.facets.plain import PlainQuantity
 from dimtypes._adapters.foreign import Library, Powers
 from dimtypes._algebra import kinds
 from dimtypes._algebra.errors import DimensionError
-from dimtypes._values.interned_units import Scale
+from dimtypes._values.interned_units import InternedUnit
 from dimtypes._values.named import catalogue_unit
 from dimtypes._values.points import TEMPERATURE_SCALES, CelsiusTemperature, make_point
 from dimtypes._values.value_types import as_value
@@ -45,7 +45,7 @@ class Pint(Library):
         return bool(self._quantity(0, part).to_root_units().magnitude != 0)
 
 
-def bring_in(given: Any, wanted: Scale | None) -> Any:
+def bring_in(given: Any, wanted: InternedUnit | None) -> Any:
     if not isinstance(given, pint.Quantity | PlainQuantity):
         raise TypeError(f"Expected a pint quantity, got {type(given).__name__}")
     library = Pint(type(given))
@@ -69,7 +69,7 @@ def bring_in(given: Any, wanted: Scale | None) -> Any:
 def send_out(quantity: Any, registry: Any) -> Any:
     registry = pint.application_registry if registry is None else registry
     if isinstance(quantity, CelsiusTemperature):
-        name = next(name for name, unit_id in _SCALES.items() if TEMPERATURE_SCALES[unit_id] is quantity._scale)
+        name = next(name for name, unit_id in _SCALES.items() if TEMPERATURE_SCALES[unit_id] is quantity._unit)
         return registry.Quantity(quantity._value * 1.0, name)
     value, parts = Pint(registry.Quantity).send_out(quantity)
     unit = registry.Unit("")

@@ -12,7 +12,7 @@ from dimtypes._algebra.errors import DimensionError, ParseError
 from dimtypes._rules import wording
 from dimtypes._values import deferred
 from dimtypes._values.core import make
-from dimtypes._values.expecting import expect, is_point_type, scale_expected_by
+from dimtypes._values.expecting import expect, is_point_type, unit_expected_by
 from dimtypes._values.interned_units import coherent
 from dimtypes._values.points import VALUE_CLASSES, CelsiusTemperature, make_point
 from dimtypes._values.quantity import Quantity
@@ -55,9 +55,9 @@ class Field:
             if annotation.__parameters__:  # A generic model, before its dimension is given.
                 annotation = Quantity[Any]  # type: ignore[misc]
         self.annotation: Final = annotation
-        self.scale: Final = None if self.is_point else scale_expected_by(annotation)
+        self.unit: Final = None if self.is_point else unit_expected_by(annotation)
         value_type = unwrapped(value_type)
-        is_open = value_type is Any or isinstance(value_type, TypeVar) or (self.scale is None and not self.is_point)
+        is_open = value_type is Any or isinstance(value_type, TypeVar) or (self.unit is None and not self.is_point)
         self.takes_scalars: Final = value_type in (float, complex) or (is_open and not _is_array_type(value_type))
         self.takes_arrays: Final = is_open or not self.takes_scalars
         self.dtype: Final = _dtype_in(value_type)
@@ -85,7 +85,7 @@ class Field:
         return self._written(value)
 
     def json_schema(self, *_: Any) -> dict[str, Any]:
-        side = wording.POINT if self.is_point else self.scale.side if self.scale else None
+        side = wording.POINT if self.is_point else self.unit.side if self.unit else None
         unit = self._usual_unit()
         example = "1.5" if unit == "1" else f"1.5 {unit}"
         subject = side.name if side else "A quantity"
@@ -103,7 +103,7 @@ class Field:
     def _written(self, value: Any) -> Any:
         value = value.compute() if hasattr(value, "compute") else value
         if not self._reads_back(value):  # A unit of one's own has no meaning to a reader.
-            value = make(in_si(value._value, value._scale), coherent(value._scale.dimension, value._scale.kind))
+            value = make(in_si(value._value, value._unit), coherent(value._unit.dimension, value._unit.kind))
         if is_scalar(value._value):
             return _text(value)
         return {"value": _listed(value._value.tolist()), "unit": _unit_text(value)}
@@ -124,10 +124,10 @@ class Field:
         return self._parsed(str(given)) if isinstance(given, int | float | str) else given
 
     def _usual_unit(self) -> str:
-        return "°C" if self.is_point else deferred.writing.write_unit(self.scale) if self.scale else "m"
+        return "°C" if self.is_point else deferred.writing.write_unit(self.unit) if self.unit else "m"
 
     def _parsed(self, text: str) -> Any:
-        return deferred.reading.parse(text, self.annotation if self.is_point or self.scale else None)
+        return deferred.reading.parse(text, self.annotation if self.is_point or self.unit else None)
 
     def _read_array(self, given: dict[Any, Any]) -> Any:
         import numpy as np
@@ -138,7 +138,7 @@ class Field:
         if one._value != 1:
             raise ValueError(f"{given['unit']!r} is not a unit")
         numbers = np.array(_numbers(given["value"]))
-        return (make_point if isinstance(one, CelsiusTemperature) else make)(numbers, one._scale)
+        return (make_point if isinstance(one, CelsiusTemperature) else make)(numbers, one._unit)
 
     def _fitted(self, quantity: Any) -> Any:
         value = quantity._value
@@ -152,7 +152,7 @@ class Field:
 
     def _takes_plain_numbers(self) -> bool:
         """A bare 30 for an angle is more likely degrees than radians, so only a ratio may go without a unit."""
-        return not self.is_point and (self.scale is None or (self.scale.dimension == ONE and self.scale.kind is None))
+        return not self.is_point and (self.unit is None or (self.unit.dimension == ONE and self.unit.kind is None))
 
     def _is_real(self) -> bool:
         return self.dtype is not None and self.dtype.kind == "f"
@@ -164,10 +164,8 @@ class Field:
             again = self._parsed(f"1 {_unit_text(value)}".removesuffix(" 1"))
         except (ParseError, DimensionError):
             return False
-        scale = value._scale
-        return (
-            isinstance(again, Quantity) and again._value == 1 and again.unit == value.unit and scale.fits(again._scale)
-        )
+        unit = value._unit
+        return isinstance(again, Quantity) and again._value == 1 and again.unit == value.unit and unit.fits(again._unit)
 
 
 def _text(value: Any) -> str:

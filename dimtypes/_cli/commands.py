@@ -12,12 +12,12 @@ from dimtypes._cli.explaining import description_of, statuses_of
 from dimtypes._levels.level import level
 from dimtypes._levels.logarithmic import Logarithmic
 from dimtypes._text.characters import cleaned, has_cyrillic, has_international
-from dimtypes._text.parsing.choosing import scale_of
+from dimtypes._text.parsing.choosing import interned_unit_of
 from dimtypes._text.parsing.levels import logarithmic_unit
 from dimtypes._text.parsing.values import Reader
 from dimtypes._text.reading import parse, read_unit
 from dimtypes._text.refusals import Refusal
-from dimtypes._values.interned_units import Scale
+from dimtypes._values.interned_units import InternedUnit
 
 Outcome: TypeAlias = tuple[list[str], bool]
 
@@ -58,14 +58,14 @@ def _converted(text: str, unit: str, standard: Document | None) -> Any:
         value = getattr(value, "quantity", value)
     elif target := logarithmic_unit(unit, standard):
         return level(value, re=target._reference).to(target)
-    source = getattr(value, "_scale", None)
-    return value.to(read_unit(unit, source if isinstance(source, Scale) else None, standard))
+    source = getattr(value, "_unit", None)
+    return value.to(read_unit(unit, source if isinstance(source, InternedUnit) else None, standard))
 
 
 def _read_for(text: str, unit: str, standard: Document | None, error: ParseError) -> Any:
     if target := logarithmic_unit(unit, standard):
         return parse(text, type(1 * target), standard=standard)
     try:
-        return Reader(None, scale_of(read_unit(unit, None, standard)), standard, ()).value(cleaned(text))
+        return Reader(None, interned_unit_of(read_unit(unit, None, standard)), standard, ()).value(cleaned(text))
     except (ParseError, Refusal):
         raise error from None

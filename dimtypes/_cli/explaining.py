@@ -18,7 +18,7 @@ from dimtypes._text.lexicon.names import named
 from dimtypes._text.parsing.levels import logarithmic_unit
 from dimtypes._text.printing.spelling import spell_scale, spell_unit
 from dimtypes._text.reading import read_unit
-from dimtypes._values.interned_units import Scale, coherent
+from dimtypes._values.interned_units import InternedUnit, coherent
 from dimtypes._values.points import TemperatureScale
 
 Rows: TypeAlias = list[tuple[str, str]]
@@ -45,13 +45,13 @@ def description_of(text: str, standard: Document | None) -> Rows:
     unit = read_unit(text, None, standard)
     if isinstance(unit, TemperatureScale):
         return _temperature(unit)
-    scale = unit._scale
+    interned = unit._unit
     return [
-        ("unit", _in_both(spell_unit(scale), spell_unit(scale, "ru"))),
-        ("name", _in_both(spell_unit(scale, names=True), spell_unit(scale, "ru", names=True))),
-        ("quantity", _quantity(scale)),
-        ("dimension", str(scale.dimension)),
-        ("factor", _size(scale)),
+        ("unit", _in_both(spell_unit(interned), spell_unit(interned, "ru"))),
+        ("name", _in_both(spell_unit(interned, names=True), spell_unit(interned, "ru", names=True))),
+        ("quantity", _quantity(interned)),
+        ("dimension", str(interned.dimension)),
+        ("factor", _size(interned)),
     ]
 
 
@@ -85,7 +85,7 @@ def _logarithmic(unit: LogarithmicUnit) -> Rows:
 
 
 def _temperature(unit: TemperatureScale) -> Rows:
-    interval = unit._interval._scale
+    interval = unit._interval._unit
     return [
         ("unit", _in_both(str(unit), spell_scale(unit, "ru", None, "text"))),
         ("name", _in_both(unit._entry.en, unit._entry.ru)),
@@ -100,23 +100,23 @@ def _in_both(international: str, russian: str) -> str:
     return international if international == russian or not can_show else f"{international}; {russian}"
 
 
-def _quantity(scale: Scale) -> str:
-    entry = scale.terms[0][0].entry if len(scale.terms) == 1 and scale.terms[0][1] == 1 else None
-    quantity = QUANTITY_TYPES[entry.measures] if entry else quantity_for(scale.dimension, scale.kind)
+def _quantity(unit: InternedUnit) -> str:
+    entry = unit.terms[0][0].entry if len(unit.terms) == 1 and unit.terms[0][1] == 1 else None
+    quantity = QUANTITY_TYPES[entry.measures] if entry else quantity_for(unit.dimension, unit.kind)
     return f"{quantity.en} ({quantity.everyday or quantity.name})" if quantity else "none that the documents name"
 
 
-def _size(scale: Scale) -> str:
-    unit = spell_unit(coherent(scale.dimension, scale.kind))
+def _size(interned: InternedUnit) -> str:
+    unit = spell_unit(coherent(interned.dimension, interned.kind))
     suffix = "" if unit == "1" else f" {unit}"
-    rounded = f"{float(scale.factor.rational()):.15g}{suffix}"
-    if not all(atom.entry is None or atom.entry.exact for atom, _ in scale.terms):
+    rounded = f"{float(interned.factor.rational()):.15g}{suffix}"
+    if not all(prefixed.entry is None or prefixed.entry.exact for prefixed, _ in interned.terms):
         return f"{rounded} (measured)"
-    if any(power.denominator != 1 and atom.factor != Factor() for atom, power in scale.terms):
+    if any(power.denominator != 1 and prefixed.factor != Factor() for prefixed, power in interned.terms):
         return f"{rounded} (rounded)"
-    ratio = _exactly(scale.factor.ratio)
-    if scale.factor.pi_power:
-        return f"({ratio})·{write_power('π', scale.factor.pi_power)}{suffix} exactly, about {rounded}"
+    ratio = _exactly(interned.factor.ratio)
+    if interned.factor.pi_power:
+        return f"({ratio})·{write_power('π', interned.factor.pi_power)}{suffix} exactly, about {rounded}"
     return f"({ratio}){suffix} exactly, about {rounded}" if "/" in ratio else f"{ratio}{suffix} exactly"
 
 

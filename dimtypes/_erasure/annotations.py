@@ -92,7 +92,7 @@ def _union(annotation: Any, outward: bool) -> Crossing:
 def _unit_of_member(member: Any, part: Crossing) -> object:
     """Members that agree in this may share a union, as `Length` and `Length[NDArray[np.float64]]` do."""
     if isinstance(part, crossings.Known):
-        return PURE if part.scale.dimension == PURE.dimension else part.scale
+        return PURE if part.unit.dimension == PURE.dimension else part.unit
     if isinstance(part, crossings.Generic):
         return part.dimension
     return PURE if member in (float, int, complex) or is_array_type(unwrapped(member)) else part

@@ -41,20 +41,20 @@ class Border:
         self.result: Final = read(self._signature.return_annotation, "the result", is_erased)
         positional = all(each.kind <= Parameter.POSITIONAL_OR_KEYWORD for each in parameters.values())
         self._simple_count: Final = len(parameters) if positional else None
-        self._scales: Final = [each.scale if isinstance(each, Known) else None for each in self._crossings.values()]
+        self._units: Final = [each.unit if isinstance(each, Known) else None for each in self._crossings.values()]
 
     def floats(self, arguments: Arguments) -> list[float] | None:
         """The quick way in, for scalar quantities in units that `strip` has seen. Otherwise None."""
         if len(arguments) != self._simple_count:
             return None
         numbers = []
-        for value, wanted in zip(arguments, self._scales):  # noqa: B905  # `strict` is slow.
+        for value, wanted in zip(arguments, self._units):  # noqa: B905  # `strict` is slow.
             if type(value) is not Quantity or type(number := value._value) is not float:
                 return None
-            step = value._scale.conversions.get(wanted)  # type: ignore[arg-type]
+            step = value._unit.conversions.get(wanted)  # type: ignore[arg-type]
             if step is None:
                 return None
-            numbers.append(number if step.times == step.over else in_si(number, value._scale))
+            numbers.append(number if step.times == step.over else in_si(number, value._unit))
         return numbers
 
     def strip(self, arguments: Arguments, options: Options, call: Call) -> tuple[Arguments, Options]:

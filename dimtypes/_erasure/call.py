@@ -32,12 +32,12 @@ class Call:
     def in_si(self, quantity: Core) -> Any:
         value = quantity._value
         if type(value) is float:
-            return in_si(value, quantity._scale)
+            return in_si(value, quantity._unit)
         self.only_floats = False
         if not hasattr(value, "flags"):
-            return in_si(value, quantity._scale)
+            return in_si(value, quantity._unit)
         if id(quantity) not in self._arrays:
-            self._arrays[id(quantity)] = quantity, in_si(value, quantity._scale)
+            self._arrays[id(quantity)] = quantity, in_si(value, quantity._unit)
         return self._arrays[id(quantity)][1]
 
     def watch(self, owner: object) -> None:
@@ -60,7 +60,7 @@ class Call:
         changes = []
         for quantity, plain in self._arrays.values():
             if plain is not quantity._value:
-                before = in_si(quantity._value, quantity._scale)
+                before = in_si(quantity._value, quantity._unit)
                 changed = (plain != before) & ((plain == plain) | (before == before))
                 changes += [(quantity, plain, changed)] if changed.any() else []
         for quantity, _, _ in changes:
@@ -68,8 +68,8 @@ class Call:
             if any(sys.modules["numpy"].shares_memory(quantity._value, other) for other in others):
                 raise Refusal("it changes an array that overlaps another argument. Convert them to SI units first")
         for quantity, plain, changed in changes:
-            scale = quantity._scale
-            quantity._value[changed] = rescaling.conversion(coherent(scale.dimension), scale).apply(plain[changed])
+            unit = quantity._unit
+            quantity._value[changed] = rescaling.conversion(coherent(unit.dimension), unit).apply(plain[changed])
 
 
 def _stored(owner: object, name: str) -> object:

@@ -15,7 +15,7 @@ from dimtypes._rules import wording
 from dimtypes._values import rescaling
 from dimtypes._values.core import Core, make
 from dimtypes._values.expecting import expect
-from dimtypes._values.interned_units import PURE, Scale, coherent
+from dimtypes._values.interned_units import PURE, InternedUnit, coherent
 from dimtypes._values.quantity import Quantity
 from dimtypes._values.types import QuantityType
 from dimtypes._values.value_types import as_value, in_si
@@ -29,8 +29,8 @@ class Crossing:
             call.only_floats &= type(value) is not complex
             return value
         if isinstance(value, Core):
-            if value._scale.dimension != ONE:
-                raise DimensionError(f"Got {value._scale.side.quoted} where the annotation names no quantity type")
+            if value._unit.dimension != ONE:
+                raise DimensionError(f"Got {value._unit.side.quoted} where the annotation names no quantity type")
             return call.in_si(value)
         call.only_floats = False
         refuse_hidden(value, call.name, call.attributes)
@@ -47,18 +47,18 @@ PLAIN: Final = Crossing()
 class Known(Crossing):
     """A quantity type such as `Speed`."""
 
-    def __init__(self, annotation: QuantityType, scale: Scale) -> None:
+    def __init__(self, annotation: QuantityType, unit: InternedUnit) -> None:
         self._annotation: Final = annotation
-        self.scale: Final = scale
+        self.unit: Final = unit
 
     def strip(self, value: Any, call: Call) -> Any:
         if not isinstance(value, Core):
             value = expect(value, self._annotation)
-        rescaling.conversion(value._scale, self.scale, wording.EXPECT)  # The check, cached.
+        rescaling.conversion(value._unit, self.unit, wording.EXPECT)  # The check, cached.
         return call.in_si(value)
 
     def dress(self, value: Any, call: Call) -> Any:
-        return make(value if type(value) is float else _number(value), self.scale)
+        return make(value if type(value) is float else _number(value), self.unit)
 
 
 class Generic(Crossing):
@@ -75,23 +75,23 @@ class Generic(Crossing):
         if not isinstance(value, Core):
             number = as_value(value)
             value = expect(value, Quantity) if number is None else make(number, PURE)
-        scale = value._scale
+        unit = value._unit
         wanted = self.dimension.substitute(call.dimensions)
         if len(wanted.variables) > 1:
             raise Refusal(f"the dimensions in the type of {call.name} do not follow from the parameters before it")
         for variable, power in wanted.variables:
-            call.dimensions[variable] = Symbolic((scale.dimension / wanted.known) ** (1 / Fraction(power)))
-            wanted = Symbolic(scale.dimension)
-        rescaling.require_fit(scale, coherent(wanted.known, self._kind), wording.EXPECT)
+            call.dimensions[variable] = Symbolic((unit.dimension / wanted.known) ** (1 / Fraction(power)))
+            wanted = Symbolic(unit.dimension)
+        rescaling.require_fit(unit, coherent(wanted.known, self._kind), wording.EXPECT)
         if self._kind_variable is not None:
-            kind = call.kinds.get(self._kind_variable, scale.kind)
-            rescaling.require_fit(scale, coherent(scale.dimension, kind), wording.EXPECT)
-            call.kinds[self._kind_variable] = kinds.of_sum(kind, scale.kind)
+            kind = call.kinds.get(self._kind_variable, unit.kind)
+            rescaling.require_fit(unit, coherent(unit.dimension, kind), wording.EXPECT)
+            call.kinds[self._kind_variable] = kinds.of_sum(kind, unit.kind)
         elif self._variable is not None:
             # A frequency or an interval must come out as one, or a later conversion could be off by 2π or 273.15.
-            kept = kinds.of_scaled(scale.kind)
+            kept = kinds.of_scaled(unit.kind)
             kind = call.kinds.get(self._variable, kept)
-            rescaling.require_fit(scale, coherent(scale.dimension, kind), wording.EXPECT)
+            rescaling.require_fit(unit, coherent(unit.dimension, kind), wording.EXPECT)
             call.kinds[self._variable] = kinds.of_sum(kind, kept)
         return call.in_si(value)
 
@@ -124,9 +124,9 @@ class Variable(Crossing):
 def _number(value: Any) -> Any:
     """Check a number that erased code has computed."""
     if isinstance(value, Core):
-        if value._scale.dimension != ONE:
+        if value._unit.dimension != ONE:
             raise Refusal(f"its body met a quantity that was not erased, and came to {value}. {HIDDEN_ADVICE}")
-        return in_si(value._value, value._scale)
+        return in_si(value._value, value._unit)
     number = None if isinstance(value, list | tuple) else as_value(value)
     if number is None:
         raise TypeError(f"Expected a number or an array from erased code, got {value!r}")

@@ -83,7 +83,7 @@ class Erased(Erasable):
             if numbers is not None:
                 result = _explained(link_for_floats.bare, numbers, options)
                 if type(result) is float and type(border.result) is Known:
-                    return make(result, border.result.scale)
+                    return make(result, border.result.unit)
                 return border.result.dress(result, Call(link.attributes))
             call = Call(link.attributes, link.assigned)
             arguments, options = border.strip(arguments, options, call)

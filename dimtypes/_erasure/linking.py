@@ -145,9 +145,9 @@ class Link:
 
     def _plain_ours(self, value: Any, path: str) -> Any:
         if isinstance(value, Unit):
-            return in_si(1.0, value._scale)
+            return in_si(1.0, value._unit)
         if isinstance(value, Core):
-            plain = in_si(value._value, value._scale)
+            plain = in_si(value._value, value._unit)
             self.only_floats &= type(plain) is float
             if plain is not value._value and hasattr(plain, "flags"):
                 self._has_copied_an_array = True

@@ -14,7 +14,7 @@ from dimtypes._levels.ratios import DECIBEL, Gain, RatioOf, antilogarithm, decib
 from dimtypes._values import rescaling
 from dimtypes._values.core import Core, make
 from dimtypes._values.interned_units import coherent, spelled
-from dimtypes._values.prefixed_units import catalogue_atom
+from dimtypes._values.prefixed_units import prefixed_unit
 from dimtypes._values.unit import Unit
 from dimtypes._values.value_types import in_si
 
@@ -48,7 +48,7 @@ class Level(Logarithmic):
     def quantity(self) -> Any:
         """The quantity that has this level, in the unit of the reference."""
         ratio = antilogarithm(super()._key() / decibels_per_decade(self._ratio_of))
-        return make(self._reference._value * ratio, self._reference._scale)
+        return make(self._reference._value * ratio, self._reference._unit)
 
     def to(self, unit: LogarithmicUnit | str) -> Any:
         """The same level in another unit. A unit such as `dBW` brings its own reference."""
@@ -100,16 +100,16 @@ class Level(Logarithmic):
     def _is_like(self, other: object) -> bool:
         if not isinstance(other, Level):
             return False
-        return self._ratio_of == other._ratio_of and bool(self._reference._scale.fits(other._reference._scale))
+        return self._ratio_of == other._ratio_of and bool(self._reference._unit.fits(other._reference._unit))
 
     def _key(self) -> Any:
-        reference = in_si(self._reference._value, self._reference._scale)
+        reference = in_si(self._reference._value, self._reference._unit)
         return super()._key() + decibels_per_decade(self._ratio_of) * math.log10(reference)
 
     @property
     def _unusual_ratio(self) -> RatioOf | None:
         """What `of` must be given to make this level again."""
-        return None if _usual_ratios().get(self._reference._scale.dimension) == self._ratio_of else self._ratio_of
+        return None if _usual_ratios().get(self._reference._unit.dimension) == self._ratio_of else self._ratio_of
 
     def __repr__(self) -> str:
         if self._unit._reference is not None:
@@ -133,8 +133,8 @@ def level(quantity: Any, /, *, re: Any = None, of: RatioOf | None = None) -> Lev
     if not isinstance(quantity, Core):
         raise DimensionError(f"Only a quantity has a level, not {described(quantity)}. For a ratio, write `gain`")
     reference = _default_reference(quantity) if re is None else _checked_reference(re)
-    rescaling.require_fit(quantity._scale, reference._scale, "Cannot take the level of {0} against {1}")
-    ratio = rescaling.conversion(quantity._scale, reference._scale).apply(quantity._value) / reference._value
+    rescaling.require_fit(quantity._unit, reference._unit, "Cannot take the level of {0} against {1}")
+    ratio = rescaling.conversion(quantity._unit, reference._unit).apply(quantity._value) / reference._value
     of = _ratio_of(reference, of)
     return Level(Gain._of(decibels_per_decade(of) * logarithm(ratio), DECIBEL), re=reference, of=of)
 
@@ -155,13 +155,13 @@ def power_sum(first: Level, /, *others: Level) -> Level:
 def _checked_reference(reference: Any) -> Any:
     if not isinstance(reference, Core):
         raise TypeError(f"The reference of a level must be a quantity, such as `20 * uPa`, not {reference!r}")
-    if type(reference._value) is not float or not 0 < in_si(reference._value, reference._scale) < math.inf:
+    if type(reference._value) is not float or not 0 < in_si(reference._value, reference._unit) < math.inf:
         raise ValueError(f"The reference of a level must be one real, positive and finite value, not {reference}")
     return reference
 
 
 def _ratio_of(reference: Core, given: RatioOf | None) -> RatioOf:
-    of = _usual_ratios().get(reference._scale.dimension) if given is None else given
+    of = _usual_ratios().get(reference._unit.dimension) if given is None else given
     if of is None:
         advice = 'give `of="power"` for 10 lg, or `of="field"` for 20 lg'
         raise DimensionError(f"{described(reference)} may be a power or a field quantity: {advice}")
@@ -178,7 +178,7 @@ def _usual_ratios() -> dict[Dimension, RatioOf]:
 def _default_reference(quantity: Core) -> Any:
     for name, (number, prefix) in DEFAULT_REFERENCES.items():
         unit = coherent(dimension_of(name), kind_of(name))
-        if unit.fits(quantity._scale):
+        if unit.fits(quantity._unit):
             (first, exponent), *rest = unit.terms
-            return make(number, spelled(((catalogue_atom(first.name, prefix), exponent), *rest), unit.kind))
+            return make(number, spelled(((prefixed_unit(first.name, prefix), exponent), *rest), unit.kind))
     raise DimensionError(f"The documents give no reference for {described(quantity)}: name one with `re=`")

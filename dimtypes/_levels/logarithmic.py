@@ -143,8 +143,8 @@ def real_value(given: object) -> Any:
 
 
 def described(value: object) -> str:
-    side = getattr(getattr(value, "_scale", None), "side", None)
+    side = getattr(getattr(value, "_unit", None), "side", None)
     reference = getattr(value, "reference", None) if isinstance(value, Logarithmic) else None
     if reference is not None:
-        return f"a level of {reference._scale.side.quoted}"
+        return f"a level of {reference._unit.side.quoted}"
     return str(side.quoted) if side else f'"{type(value).__name__}"'

@@ -20,10 +20,10 @@ from dimtypes._text.lexicon.diagnosis import Misprefixed, prefix_alone
 from dimtypes._text.lexicon.meanings import Prefixed
 from dimtypes._text.lexicon.names import name_of, split_prefix_name
 from dimtypes._text.lexicon.words import lenient_meanings, strict_meanings
-from dimtypes._text.parsing.choosing import scale_of, unit_in
+from dimtypes._text.parsing.choosing import interned_unit_of, unit_in
 from dimtypes._text.parsing.tokens import Token
 from dimtypes._text.refusals import quoted
-from dimtypes._values.prefixed_units import Atom
+from dimtypes._values.prefixed_units import PrefixedUnit
 
 _POWER_NAME: Final = re.compile("квадратн[а-я]+|кубическ[а-я]+|square|cubic")
 _SIGNS: Final = (*RAISED_SIGNS, "%", "‰")
@@ -135,9 +135,9 @@ def _not_bits(unit: WrittenUnit, word: Word) -> Fault:
 
 
 def _late_prefix(unit: WrittenUnit) -> Iterator[Fault]:
-    powers, scale = unit.powers, unit.scale
+    powers, interned = unit.powers, unit.interned
     late = [each for each, _ in powers[1:] if each.prefix and each != ("gram", "kilo")]
-    if not late or scale is None or frozenset(scale.terms) in widespread():
+    if not late or interned is None or frozenset(interned.terms) in widespread():
         return
     (first, exponent), *rest = powers
     bare = [(each._replace(prefix="") if each in late else each, power) for each, power in rest]
@@ -170,8 +170,8 @@ def _multiple(unit: str, size: Fraction) -> tuple[Prefixed, Fraction]:
 
 
 @cache
-def widespread() -> set[frozenset[tuple[Atom, Exponent]]]:
+def widespread() -> set[frozenset[tuple[PrefixedUnit, Exponent]]]:
     listed = [entry.symbol for entry in UNITS.values() if entry.parts and entry.listings]
     recommended = [symbol for quantity in QUANTITIES for symbol in quantity.recommended.split()]
     compounds = (symbol for symbol in (*WIDESPREAD, *listed, *recommended) if "/" in symbol or "·" in symbol)
-    return {frozenset(scale_of(unit_in(symbol, None, "gost").target).terms) for symbol in compounds}
+    return {frozenset(interned_unit_of(unit_in(symbol, None, "gost").target).terms) for symbol in compounds}

@@ -20,7 +20,7 @@ from dimtypes._text.lexicon.diagnosis import prefix_alone
 from dimtypes._text.lexicon.meanings import Prefixed
 from dimtypes._text.lexicon.names import name_of
 from dimtypes._text.parsing.tokens import tokens_of
-from dimtypes._values.interned_units import Scale
+from dimtypes._values.interned_units import InternedUnit
 
 _PREFIXED_CELSIUS: Final = re.compile(r"(?P<prefix>\w+)°[CС]")
 _DISCOURAGED: Final = {
@@ -58,8 +58,8 @@ def _not_allowed(unit: WrittenUnit) -> Iterator[Fault]:
         if verdict:
             message = f"{DOCUMENTS[unit.standard]} {verdict.format(english_name(unit_id))}"
             # A point on a scale does not convert by a factor, and a barn may be a mistyped bit.
-            scale = None if unit_id in ("degree_fahrenheit", "barn", "gilbert") else unit.scale
-            yield Fault("unit-allowed", message, *_in_si(unit, scale), advice=listing is not None)
+            interned = None if unit_id in ("degree_fahrenheit", "barn", "gilbert") else unit.interned
+            yield Fault("unit-allowed", message, *_in_si(unit, interned), advice=listing is not None)
 
 
 def _judged_as(unit: str, standard: Document) -> list[str]:
@@ -72,30 +72,32 @@ def _judged_as(unit: str, standard: Document) -> list[str]:
 
 def _not_minimal(unit: WrittenUnit) -> Iterator[Fault]:
     """Two symbols are never too many: the dimension alone cannot say that J/m³ is Pa, or N·m is J."""
-    scale = unit.scale
-    if scale is None or len(scale.terms) < 3 or frozenset(scale.terms) in widespread():
+    interned = unit.interned
+    if interned is None or len(interned.terms) < 3 or frozenset(interned.terms) in widespread():
         return
-    entries = [(UNITS["kilogram" if atom.name == "gram" else atom.name], power) for atom, power in scale.terms]
+    entries = [
+        (UNITS["kilogram" if prefixed.name == "gram" else prefixed.name], power) for prefixed, power in interned.terms
+    ]
     if not all(
         entry.symbol in COHERENT_SYMBOLS and entry.is_si and "Angle" not in entry.measures for entry, _ in entries
     ):
         return
     symbols = frozenset((entry.symbol, power) for entry, power in entries)
-    fewest, quantity = len(coherent_spelling(scale.dimension)), quantity_for(scale.dimension)
+    fewest, quantity = len(coherent_spelling(interned.dimension)), quantity_for(interned.dimension)
     # J/(m³·K) is no worse than Pa/K: only a quantity that the documents name has a unit to compare with.
     is_named = quantity is not None and bool(quantity.where)
-    is_in_base_units = symbols == frozenset(base_spelling(scale.dimension))
+    is_in_base_units = symbols == frozenset(base_spelling(interned.dimension))
     if 0 < fewest < len(entries) and (is_named or is_in_base_units) and symbols not in _listed_units():
         message = "The unit can be written with fewer symbols"
-        yield Fault("minimal-symbols", message, *_in_si(unit, scale), advice=fewest == 1 or not is_named)
+        yield Fault("minimal-symbols", message, *_in_si(unit, interned), advice=fewest == 1 or not is_named)
 
 
-def _in_si(unit: WrittenUnit, scale: Scale | None) -> tuple[str | None, Fraction]:
-    if scale is None:
+def _in_si(unit: WrittenUnit, interned: InternedUnit | None) -> tuple[str | None, Fraction]:
+    if interned is None:
         return None, Fraction(1)
-    spelling = coherent_spelling(scale.dimension, scale.kind)
+    spelling = coherent_spelling(interned.dimension, interned.kind)
     fix = unit.rewritten((Prefixed(COHERENT_SYMBOLS[symbol].id), power) for symbol, power in spelling)
-    return fix, scale.factor.rational()
+    return fix, interned.factor.rational()
 
 
 @cache

@@ -166,10 +166,10 @@ def _in_better_multiple(text: str) -> str | None:
         unit, size = unit_in(text[number.end :].lstrip(), None, "gost")
         if not isinstance(unit, Unit):
             return None
-        better = compact(make(number.times(size), unit._scale))
+        better = compact(make(number.times(size), unit._unit))
     except Refusal:
         return None
     if better.unit == unit or not 0.1 <= abs(better._value) <= 1000:
         return None
-    symbol = spell_unit(better._scale, "ru" if has_cyrillic(text) else "en")
+    symbol = spell_unit(better._unit, "ru" if has_cyrillic(text) else "en")
     return with_unit(_written_like(text[: number.end], better._value), symbol, "text")

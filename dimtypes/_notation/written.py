@@ -14,12 +14,12 @@ from dimtypes._text.lexicon.meanings import Meaning, Meanings, Prefixed
 from dimtypes._text.lexicon.symbols import is_common
 from dimtypes._text.lexicon.words import lenient_meanings, look_alikes, products_in, strict_meanings
 from dimtypes._text.parsing.assembling import Part, assembled, parts_meant, with_rotation_rate
-from dimtypes._text.parsing.choosing import scale_of
+from dimtypes._text.parsing.choosing import interned_unit_of
 from dimtypes._text.parsing.grammar import Formula, Mention, formula_of
 from dimtypes._text.parsing.tokens import Token
 from dimtypes._text.printing.markup import Power, set_product
 from dimtypes._text.refusals import Refusal
-from dimtypes._values.interned_units import Scale
+from dimtypes._values.interned_units import InternedUnit
 
 Powers = Iterable[tuple[Prefixed, Fraction | int]]
 
@@ -58,9 +58,9 @@ class WrittenUnit:
         return [(part.unit, part.exponent) for part in self.parts if isinstance(part.unit, Prefixed)]
 
     @property
-    def scale(self) -> Scale | None:
+    def interned(self) -> InternedUnit | None:
         try:
-            return scale_of(assembled(self.parts)) if self.parts else None
+            return interned_unit_of(assembled(self.parts)) if self.parts else None
         except Refusal:
             return None
 

@@ -16,7 +16,7 @@ from dimtypes._rules import wording
 from dimtypes._rules.numpy.rows import STORE
 from dimtypes._values import core, points, rescaling
 from dimtypes._values.core import Core
-from dimtypes._values.interned_units import PURE, Scale
+from dimtypes._values.interned_units import PURE, InternedUnit
 from dimtypes._values.points import CelsiusTemperature, TemperatureScale
 from dimtypes._values.quantity import Quantity
 from dimtypes._values.value_types import as_value, in_si, is_scalar, is_zero
@@ -28,30 +28,30 @@ class QuantityArray(ArrayMethods, Quantity):
     __slots__ = ()
 
     def _holding(self, value: Any) -> Any:
-        return make(value, self._scale)
+        return make(value, self._unit)
 
     def _converted(self, given: Any) -> Any:
         if isinstance(given, CelsiusTemperature):
-            raise wording.mismatch(STORE, wording.POINT, self._scale.side).error()
+            raise wording.mismatch(STORE, wording.POINT, self._unit.side).error()
         if isinstance(given, Core):
-            return rescaling.conversion(given._scale, self._scale, STORE).apply(given._value)
+            return rescaling.conversion(given._unit, self._unit, STORE).apply(given._value)
         number = as_value(given)
         if number is None:
             raise TypeError(f"Cannot store a {type(given).__name__} in an array of quantities")
         if is_zero(number):
             return number
-        if self._scale.dimension != ONE:
-            raise wording.mismatch(STORE, wording.PLAIN, self._scale.side).error()
-        return rescaling.conversion(PURE, self._scale).apply(number)
+        if self._unit.dimension != ONE:
+            raise wording.mismatch(STORE, wording.PLAIN, self._unit.side).error()
+        return rescaling.conversion(PURE, self._unit).apply(number)
 
     def _addend(self, other: Any) -> Any:
-        scale = self._scale
+        unit = self._unit
         if isinstance(other, Core):
             # An interval plus a temperature is no interval, and a sum with a frequency must become one.
-            kind = kinds.of_sum(scale.kind, other._scale.kind)
-            stays = scale.fits(other._scale) and kinds.of_scaled(kind) == kinds.of_scaled(scale.kind)
+            kind = kinds.of_sum(unit.kind, other._unit.kind)
+            stays = unit.fits(other._unit) and kinds.of_scaled(kind) == kinds.of_scaled(unit.kind)
         else:
-            stays = is_plain_zero(other) or (scale.dimension == ONE and as_value(other) is not None)
+            stays = is_plain_zero(other) or (unit.dimension == ONE and as_value(other) is not None)
         return self._converted(other) if stays else None
 
     def __imod__(self, other: object) -> Any:
@@ -63,14 +63,14 @@ class QuantityArray(ArrayMethods, Quantity):
     def __itruediv__(self, other: object) -> Any:  # type: ignore[misc]
         return self._updated(np.divide, self._pure_factor(other, rescaling.quotient))
 
-    def _pure_factor(self, other: Any, step_for: Callable[[Scale, Scale], rescaling.Step]) -> Any:
+    def _pure_factor(self, other: Any, step_for: Callable[[InternedUnit, InternedUnit], rescaling.Rescaling]) -> Any:
         """The number that `other` is, or None if it would change the dimension, or turn a frequency into rad/s."""
         if not isinstance(other, Core):
             return as_value(other)
-        stays = other._scale.dimension == ONE and kinds.compatible(
-            step_for(self._scale, other._scale).scale.kind, self._scale.kind
+        stays = other._unit.dimension == ONE and kinds.compatible(
+            step_for(self._unit, other._unit).unit.kind, self._unit.kind
         )
-        return in_si(other._value, other._scale) if stays else None
+        return in_si(other._value, other._unit) if stays else None
 
 
 class PointArray(ArrayMethods, CelsiusTemperature):
@@ -79,17 +79,17 @@ class PointArray(ArrayMethods, CelsiusTemperature):
     __slots__ = ()
 
     def _holding(self, value: Any) -> Any:
-        return make_point(value, self._scale)
+        return make_point(value, self._unit)
 
     def _converted(self, given: Any) -> Any:
         if not isinstance(given, CelsiusTemperature):
             raise wording.mismatch(STORE, side_of(given), wording.POINT).error()
-        return given.value_in(self._scale)
+        return given.value_in(self._unit)
 
     def _addend(self, other: Any) -> Any:
-        interval = self._scale._interval._scale
-        if isinstance(other, Core) and other._scale.fits(interval):
-            return rescaling.conversion(other._scale, interval).apply(other._value)
+        interval = self._unit._interval._unit
+        if isinstance(other, Core) and other._unit.fits(interval):
+            return rescaling.conversion(other._unit, interval).apply(other._value)
         return None
 
 
@@ -101,21 +101,21 @@ class LazyPointArray(DaskCollection, PointArray):
     __slots__ = ()
 
 
-def make(value: Any, scale: Scale) -> Any:
+def make(value: Any, unit: InternedUnit) -> Any:
     """Make a quantity of whatever NumPy returned, with no copy."""
     if type(value) is np.float64:
-        return core.make(float(value), scale)
+        return core.make(float(value), unit)
     cls = QuantityArray
     if type(value) is not np.ndarray or not value.ndim or value.dtype.kind not in "fc":
         value = as_value(value)
         if is_scalar(value):
-            return core.make(value, scale)
+            return core.make(value, unit)
         cls = LazyQuantityArray if is_lazy(value) else cls
     else:
         reserve_for(value.nbytes)
     quantity = object.__new__(cls)
     quantity._value = value
-    quantity._scale = scale
+    quantity._unit = unit
     return quantity
 
 
@@ -127,5 +127,5 @@ def make_point(value: Any, scale: TemperatureScale) -> Any:
         raise TypeError(f"Temperatures in {scale} must be real, not {value.dtype}")
     point = object.__new__(LazyPointArray if is_lazy(value) else PointArray)
     point._value = value
-    point._scale = scale
+    point._unit = scale
     return point

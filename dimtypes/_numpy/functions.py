@@ -8,7 +8,16 @@ from typing import Any, Final
 import numpy as np
 
 from dimtypes._algebra.dimension import ONE
-from dimtypes._numpy.operands import Member, Shared, as_scale, in_unit, members_of, pure_value, shared_unit, side_of
+from dimtypes._numpy.operands import (
+    Member,
+    Shared,
+    as_interned_unit,
+    in_unit,
+    members_of,
+    pure_value,
+    shared_unit,
+    side_of,
+)
 from dimtypes._numpy.plain import is_wrapper, require_inexact
 from dimtypes._numpy.results import store, with_unit
 from dimtypes._rules.numpy import rows
@@ -45,7 +54,7 @@ def apply_rule(rule: Rule, function: Any, arguments: tuple[Any, ...], options: d
     # The commonest call has nothing to line up, and on a short array lining up costs far more than NumPy does.
     quantity, parameter = arguments[0], rule.positional[0]
     value = quantity._value if parameter.role == "A" else pure_value(rule, parameter, quantity)
-    return with_unit(function(value, **options), rule.results[0], {"A": quantity._scale})
+    return with_unit(function(value, **options), rule.results[0], {"A": quantity._unit})
 
 
 @cache
@@ -149,5 +158,5 @@ class Call:
         return "atol" in self.rule.parameters
 
     def _has_dimension(self, letter: str) -> bool:
-        unit = as_scale(self.units.get(letter))
+        unit = as_interned_unit(self.units.get(letter))
         return unit is not None and unit.dimension != ONE

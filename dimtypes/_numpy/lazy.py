@@ -45,4 +45,4 @@ class DaskCollection:
 
 def _finish(parts: Any, build: Callable[..., Any], arguments: Any, unit: Any, **options: Any) -> Any:
     value = build(parts, *arguments, **options)
-    return make(value, unit._scale) if isinstance(unit, Unit) else make_point(value, unit)
+    return make(value, unit._unit) if isinstance(unit, Unit) else make_point(value, unit)

@@ -39,7 +39,7 @@ class ArrayMethods:
     __slots__ = ()
 
     _value: Any
-    _scale: Any
+    _unit: Any
 
     def _holding(self, value: Any) -> Any:
         """Other numbers in the same unit."""

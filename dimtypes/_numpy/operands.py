@@ -14,12 +14,12 @@ from dimtypes._rules.numpy import rows
 from dimtypes._rules.numpy.rows import Parameter, Rule
 from dimtypes._values import rescaling
 from dimtypes._values.core import Core
-from dimtypes._values.interned_units import PURE, RADIAN, Scale
+from dimtypes._values.interned_units import PURE, RADIAN, InternedUnit
 from dimtypes._values.points import VALUE_CLASSES, CelsiusTemperature, TemperatureScale
 from dimtypes._values.value_types import as_value, in_si, refuse_foreign
 
 # The unit of the arguments that share a letter. Plain numbers have none.
-Shared = Scale | TemperatureScale | None
+Shared = InternedUnit | TemperatureScale | None
 
 
 class Member(NamedTuple):
@@ -44,21 +44,21 @@ def shared_unit(rule: Rule, letter: str, members: list[Member]) -> Shared:
     values = [value for value, _ in members if not is_plain_zero(value)]
     point = next((value for value in values if isinstance(value, CelsiusTemperature)), None)
     if point is not None:
-        _check_points(rule, letter, point._scale, members)
-        return point._scale
+        _check_points(rule, letter, point._unit, members)
+        return point._unit
     if not any(isinstance(value, Core) for value in values):
         return None
-    scales = [value._scale if isinstance(value, Core) else PURE for value in values]
-    if rule.mixes_kinds and len({scale.kind for scale in scales} - {None}) > 1:
-        scales = [scale.scaled for scale in scales]
-    shared, *others = scales
-    for value, scale in zip(values[1:], others, strict=True):
-        if scale is shared:
+    units = [value._unit if isinstance(value, Core) else PURE for value in values]
+    if rule.mixes_kinds and len({unit.kind for unit in units} - {None}) > 1:
+        units = [unit.scaled for unit in units]
+    shared, *others = units
+    for value, unit in zip(values[1:], others, strict=True):
+        if unit is shared:
             continue
-        if not shared.fits(scale):
+        if not shared.fits(unit):
             side = side_of(values[0]) if shared is PURE else shared.side
             raise wording.mismatch(rule.template, side, side_of(value)).error()
-        shared = shared.with_kind(kinds.of_sum(shared.kind, scale.kind))
+        shared = shared.with_kind(kinds.of_sum(shared.kind, unit.kind))
     return shared
 
 
@@ -69,12 +69,12 @@ def in_unit(given: Any, unit: Shared) -> Any:
     if is_plain_zero(given) or is_plain_nonfinite(given):
         return as_value(given)
     if isinstance(given, CelsiusTemperature):
-        if given._scale is unit:
+        if given._unit is unit:
             return given._value
         return given.value_in(unit) if isinstance(unit, TemperatureScale) else given._kelvins()
-    target = as_scale(unit)
+    target = as_interned_unit(unit)
     assert target is not None
-    value, source = (given._value, given._scale) if isinstance(given, Core) else (as_value(given), PURE)
+    value, source = (given._value, given._unit) if isinstance(given, Core) else (as_value(given), PURE)
     if value is None:
         raise TypeError(f"Expected a number, a quantity or an array, got {type(given).__name__}")
     if source is target:
@@ -85,10 +85,10 @@ def in_unit(given: Any, unit: Shared) -> Any:
 def pure_value(rule: Rule, parameter: Parameter, given: Any) -> Any:
     if not isinstance(given, VALUE_CLASSES):
         return given
-    if parameter.role == rows.ANGLE and isinstance(given, Core) and not given._scale.fits(RADIAN):
-        raise wording.not_an_angle(rule.taker(parameter), given._scale.side).error()
-    if isinstance(given, Core) and given._scale.dimension == ONE:
-        return in_si(given._value, given._scale)
+    if parameter.role == rows.ANGLE and isinstance(given, Core) and not given._unit.fits(RADIAN):
+        raise wording.not_an_angle(rule.taker(parameter), given._unit.side).error()
+    if isinstance(given, Core) and given._unit.dimension == ONE:
+        return in_si(given._value, given._unit)
     raise wording.not_a_pure_number(rule.taker(parameter), side_of(given)).error()
 
 
@@ -101,13 +101,13 @@ def joined(given: Any) -> Any:
     return np.stack([joined(each) for each in given]) if given else np.empty(0)
 
 
-def as_scale(unit: Shared) -> Scale | None:
-    return unit._interval._scale if isinstance(unit, TemperatureScale) else unit
+def as_interned_unit(unit: Shared) -> InternedUnit | None:
+    return unit._interval._unit if isinstance(unit, TemperatureScale) else unit
 
 
 def side_of(given: Any) -> wording.Side:
     if isinstance(given, Core):
-        return given._scale.side
+        return given._unit.side
     return wording.POINT if isinstance(given, CelsiusTemperature) else wording.PLAIN
 
 
@@ -128,6 +128,6 @@ def _check_points(rule: Rule, letter: str, scale: TemperatureScale, members: lis
             if is_difference:
                 raise rule.point_misused().error()
             continue
-        is_interval = value._scale.fits(scale._interval._scale) if isinstance(value, Core) else is_plain_zero(value)
+        is_interval = value._unit.fits(scale._interval._unit) if isinstance(value, Core) else is_plain_zero(value)
         if not (is_difference and is_interval):
             raise wording.mismatch(rule.template, wording.POINT, side_of(value)).error()

@@ -17,11 +17,11 @@ def to_plain_array(quantity: Any, dtype: Any, copy: bool | None) -> Any:
     """Only a pure number has a value without a unit. An array of objects keeps the units."""
     if np.dtype(dtype).kind == "O" or (dtype is None and is_scalar(quantity._value) and _is_asked_by_matplotlib()):
         return _as_objects(quantity)
-    if not isinstance(quantity, Core) or quantity._scale.dimension != ONE:
+    if not isinstance(quantity, Core) or quantity._unit.dimension != ONE:
         raise rows.stripped(side_of(quantity)).error()
     if copy is False:
         raise ValueError("A quantity cannot become a plain array without a copy")
-    return np.array(in_si(quantity._value, quantity._scale), dtype=dtype)
+    return np.array(in_si(quantity._value, quantity._unit), dtype=dtype)
 
 
 def _as_objects(quantity: Any) -> Any:

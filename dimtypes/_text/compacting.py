@@ -11,8 +11,8 @@ from dimtypes._catalogue.prefixes import BINARY_PREFIXES, DECIMAL_PREFIXES
 from dimtypes._text.lexicon.meanings import Prefixed
 from dimtypes._text.lexicon.symbols import is_recommended
 from dimtypes._text.printing.spelling import symbol_of
-from dimtypes._values.interned_units import Scale, spelled
-from dimtypes._values.prefixed_units import Atom, catalogue_atom
+from dimtypes._values.interned_units import InternedUnit, spelled
+from dimtypes._values.prefixed_units import PrefixedUnit, prefixed_unit
 from dimtypes._values.unit import unit_of
 from dimtypes._values.value_types import is_scalar
 
@@ -20,12 +20,12 @@ from dimtypes._values.value_types import is_scalar
 def compact(quantity: Any) -> Any:
     """Change the prefix of the first unit (7.4), so that the number is from 1 to 1000, or at least from 0.1 (G.1)."""
     size = _largest(quantity._value)
-    choices = _multiples(quantity._scale)
+    choices = _multiples(quantity._unit)
     if not 0 < size < math.inf or not choices:
         return quantity
     # Rounding keeps 999.9999999999999 from passing as less than 1000.
-    orders = {scale: round(math.log10(size) + shift, 13) for scale, shift in choices}
-    return quantity.to(unit_of(min(orders, key=lambda scale: _awkwardness(orders[scale], scale))))
+    orders = {unit: round(math.log10(size) + shift, 13) for unit, shift in choices}
+    return quantity.to(unit_of(min(orders, key=lambda unit: _awkwardness(orders[unit], unit))))
 
 
 def _largest(value: Any) -> float:
@@ -40,44 +40,49 @@ def _largest(value: Any) -> float:
     return float(finite.max()) if finite.size else 0.0
 
 
-def _awkwardness(order: float, scale: Scale) -> tuple[float, bool, bool, bool]:
-    atom = _first(scale)
-    top = math.log10(1024) if atom and atom.prefix and atom.prefix.base == 2 else 3
+def _awkwardness(order: float, unit: InternedUnit) -> tuple[float, bool, bool, bool]:
+    prefixed = _first(unit)
+    top = math.log10(1024) if prefixed and prefixed.prefix and prefixed.prefix.base == 2 else 3
     is_fine_step = (
-        atom is not None and atom.prefix is not None and atom.prefix.base == 10 and atom.prefix.exponent % 3 != 0
+        prefixed is not None
+        and prefixed.prefix is not None
+        and prefixed.prefix.base == 10
+        and prefixed.prefix.exponent % 3 != 0
     )
     return max(-1 - order, order - top, 0), is_fine_step, order < 0, order >= round(top, 13)
 
 
-def _first(scale: Scale) -> Atom | None:
-    return next((atom for atom, exponent in scale.terms if exponent > 0), scale.terms[0][0] if scale.terms else None)
+def _first(unit: InternedUnit) -> PrefixedUnit | None:
+    return next(
+        (prefixed for prefixed, exponent in unit.terms if exponent > 0), unit.terms[0][0] if unit.terms else None
+    )
 
 
 @lru_cache(maxsize=1024)
-def _multiples(scale: Scale) -> list[tuple[Scale, float]]:
+def _multiples(unit: InternedUnit) -> list[tuple[InternedUnit, float]]:
     """Each unit that may stand for this one, and the lg of what it does to the number."""
-    first = _first(scale)
+    first = _first(unit)
     if first is None or first.entry is None:
         return []
-    exponent = dict(scale.terms)[first]
+    exponent = dict(unit.terms)[first]
     if exponent < 0 and first.name == "second":  # Nobody counts per microsecond.
         return []
     multiples = []
-    for atom in _with_each_prefix(first, raised=exponent != 1):
-        shift = math.log10((first.factor / atom.factor).rational()) * exponent
-        if abs(shift) < 100 and (atom == first or atom not in dict(scale.terms)):
-            terms = tuple((atom if each == first else each, power) for each, power in scale.terms)
-            multiples.append((spelled(terms, scale.kind), shift))
+    for prefixed in _with_each_prefix(first, raised=exponent != 1):
+        shift = math.log10((first.factor / prefixed.factor).rational()) * exponent
+        if abs(shift) < 100 and (prefixed == first or prefixed not in dict(unit.terms)):
+            terms = tuple((prefixed if each == first else each, power) for each, power in unit.terms)
+            multiples.append((spelled(terms, unit.kind), shift))
     return multiples
 
 
-def _with_each_prefix(atom: Atom, *, raised: bool) -> Iterator[Atom]:
-    entry = UNITS["gram" if atom.name == "kilogram" else atom.name]  # 7.2
-    yield catalogue_atom(entry.id)
-    binary = atom.prefix is not None and atom.prefix.base == 2
+def _with_each_prefix(prefixed: PrefixedUnit, *, raised: bool) -> Iterator[PrefixedUnit]:
+    entry = UNITS["gram" if prefixed.name == "kilogram" else prefixed.name]  # 7.2
+    yield prefixed_unit(entry.id)
+    binary = prefixed.prefix is not None and prefixed.prefix.base == 2
     for prefix in BINARY_PREFIXES if binary else DECIMAL_PREFIXES:
         if binary or _is_advised(entry, prefix, raised=raised):
-            multiple = catalogue_atom(entry.id, prefix.id)
+            multiple = prefixed_unit(entry.id, prefix.id)
             if symbol_of(multiple, "en"):
                 yield multiple
 

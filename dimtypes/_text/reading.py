@@ -15,9 +15,9 @@ from dimtypes._text.parsing.pairs import is_range, split_tolerance
 from dimtypes._text.parsing.values import Reader
 from dimtypes._text.refusals import Refusal
 from dimtypes._values.core import make
-from dimtypes._values.interned_units import Scale, spelled
+from dimtypes._values.interned_units import InternedUnit, spelled
 from dimtypes._values.points import TemperatureScale
-from dimtypes._values.prefixed_units import Atom
+from dimtypes._values.prefixed_units import PrefixedUnit
 from dimtypes._values.unit import Unit, unit_of
 
 _MOST_SEEN: Final = 4096
@@ -84,17 +84,19 @@ def _remember(reader: Reader, text: str, number_end: int, key: tuple[str, int, s
         return
     if len(_seen) >= _MOST_SEEN:
         _seen.clear()
-    keeps_number = isinstance(target, Unit) and getattr(value._scale, "factor", None) == target._scale.factor
-    maker = partial(_in_scale, value._scale) if keeps_number else partial(reader.made, target=target)
+    keeps_number = isinstance(target, Unit) and getattr(value._unit, "factor", None) == target._unit.factor
+    maker = partial(_in_unit, value._unit) if keeps_number else partial(reader.made, target=target)
     _seen[key] = maker, reader.expected
 
 
-def _in_scale(scale: Scale, number: float) -> Any:
-    return make(number, scale)
+def _in_unit(unit: InternedUnit, number: float) -> Any:
+    return make(number, unit)
 
 
 @lru_cache(maxsize=_MOST_SEEN)
-def read_unit(text: str, source: Scale | None = None, standard: Document | None = None) -> Unit | TemperatureScale:
+def read_unit(
+    text: str, source: InternedUnit | None = None, standard: Document | None = None
+) -> Unit | TemperatureScale:
     """Read a unit alone. `source`, the unit of what is being converted, settles text that has several readings."""
     try:
         text = cleaned(text)
@@ -104,9 +106,9 @@ def read_unit(text: str, source: Scale | None = None, standard: Document | None 
         if isinstance(target, TemperatureScale):
             raise Refusal("a temperature scale cannot be multiplied by a number")
         # `тыс. м³` has no symbol but its own text.
-        scale = target._scale
-        atom = Atom(text, "", scale.dimension, scale.kind, scale.factor * Factor(size), users_own=True)
-        return unit_of(spelled(((atom, 1),), scale.kind))
+        unit = target._unit
+        prefixed = PrefixedUnit(text, "", unit.dimension, unit.kind, unit.factor * Factor(size), users_own=True)
+        return unit_of(spelled(((prefixed, 1),), unit.kind))
     except OverflowError:
         raise Refusal("the size of this unit is beyond the range of a float").error(text) from None
     except Refusal as refusal:

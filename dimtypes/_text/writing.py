@@ -12,7 +12,7 @@ from dimtypes._text.printing.markup import Markup, with_unit
 from dimtypes._text.printing.numerals import Spec, write_number
 from dimtypes._text.printing.spelling import spell_scale, spell_unit
 from dimtypes._values.core import Core
-from dimtypes._values.interned_units import Scale, spelled
+from dimtypes._values.interned_units import InternedUnit, spelled
 from dimtypes._values.points import TemperatureScale
 from dimtypes._values.prefixed_units import catalogue_terms
 from dimtypes._values.unit import unit_of
@@ -35,14 +35,14 @@ class Style(NamedTuple):
             return russian.form_after(number.replace("{,}", ",").replace(r"\,", " "))
         return "one" if number.lstrip("+- ") == "1" else "many"
 
-    def unit(self, scale: Scale | TemperatureScale, number: str, *, genitive: bool = False) -> str:
+    def unit(self, unit: InternedUnit | TemperatureScale, number: str, *, genitive: bool = False) -> str:
         """The unit, as it is written after a number. A Russian preposition may put both in the genitive."""
         form = self.form_after(number)
         if genitive and self.language == "ru":
             form = "part" if form in ("one", "part") else "many"
-        if isinstance(scale, TemperatureScale):
-            return spell_scale(scale, self.language, form if self.names else None, self.markup)
-        text = spell_unit(scale, self.language, form, self.names, self.slash, self.markup)
+        if isinstance(unit, TemperatureScale):
+            return spell_scale(unit, self.language, form if self.names else None, self.markup)
+        text = spell_unit(unit, self.language, form, self.names, self.slash, self.markup)
         if self.markup == "ascii" and not text.isascii():
             raise ValueError(f"The unit {text} has no ASCII spelling: convert the value to another unit first")
         return text
@@ -55,9 +55,9 @@ class Style(NamedTuple):
             return number.replace(",", " ")
         return number.replace(",", ".") if has_international(unit) else number
 
-    def value(self, value: Any, scale: Scale | TemperatureScale) -> str:
+    def value(self, value: Any, interned: InternedUnit | TemperatureScale) -> str:
         number = self.number(value)
-        unit = self.unit(scale, number)
+        unit = self.unit(interned, number)
         return with_unit(self.unmistakable(number, unit), unit, self.markup)
 
 
@@ -80,12 +80,12 @@ def write_value(value: Any, spec: str, *, lang: Language, names: bool, slash: bo
     style = style_of(spec, lang, names, slash, markup)
     if isinstance(value, Logarithmic):
         return style.spec.padded(write_logarithmic(value, style))
-    return style.spec.padded(style.value(value._value, value._scale))
+    return style.spec.padded(style.value(value._value, value._unit))
 
 
 def _is_pure(value: Any) -> bool:
-    return isinstance(value, Core) and value._scale.dimension == ONE and value._scale.kind is None
+    return isinstance(value, Core) and value._unit.dimension == ONE and value._unit.kind is None
 
 
-def write_unit(scale: Scale) -> str:
-    return spell_unit(scale)
+def write_unit(unit: InternedUnit) -> str:
+    return spell_unit(unit)

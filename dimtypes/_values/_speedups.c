@@ -1,6 +1,6 @@
 /* C twins of the classes Core, Quantity and Unit, for the common cases of their arithmetic.
  *
- * This file knows nothing about units. It repeats steps that rescaling.py has cached on a Scale, and hands every other
+ * This file knows nothing about units. It repeats steps that rescaling.py has cached on a InternedUnit, and hands every other
  * case, with every error, to the method of the Python class. c_extension.py puts the twins in place.
  */
 
@@ -10,9 +10,9 @@
 #include <stdbool.h>
 #include <structmember.h>
 
-/* What a quantity holds. A plain number, read as an operand, has no scale. */
+/* What a quantity holds. A plain number, read as an operand, has no unit. */
 typedef struct {
-    PyObject *scale;
+    PyObject *unit;
     PyObject *object; /* An array or a complex number. If this is NULL, the value is `number`. */
     double number;
 } Value;
@@ -24,7 +24,7 @@ typedef struct {
 
 typedef struct {
     PyObject_HEAD
-    PyObject *scale;
+    PyObject *unit;
 } Unit;
 
 typedef struct {
@@ -33,7 +33,7 @@ typedef struct {
 } Twin;
 
 static Twin core_twin, quantity_twin, unit_twin;
-static PyObject *python_make, *pure_scale;
+static PyObject *python_make, *pure_unit;
 
 /* ---- Making and freeing quantities ---- */
 
@@ -41,19 +41,19 @@ static PyObject *python_make, *pure_scale;
 static Core *spares[MOST_SPARES];
 static int spare_count;
 
-static inline PyObject *new_scalar(double number, PyObject *scale)
+static inline PyObject *new_scalar(double number, PyObject *unit)
 {
     Core *self = spare_count ? spares[--spare_count] : PyObject_Malloc(sizeof(Core));
     if (!self)
         return PyErr_NoMemory();
-    self->value = (Value){Py_NewRef(scale), NULL, number};
+    self->value = (Value){Py_NewRef(unit), NULL, number};
     return PyObject_Init((PyObject *)self, quantity_twin.type);
 }
 
 static void core_dealloc(Core *self)
 {
     PyTypeObject *type = Py_TYPE(self);
-    Py_XDECREF(self->value.scale);
+    Py_XDECREF(self->value.unit);
     Py_XDECREF(self->value.object);
     if (type == quantity_twin.type && spare_count < MOST_SPARES)
         spares[spare_count++] = self;
@@ -84,21 +84,21 @@ static int core_set_value(Core *self, PyObject *given, void *Py_UNUSED(closure))
     return 0;
 }
 
-static PyObject *new_unit(PyObject *scale)
+static PyObject *new_unit(PyObject *unit)
 {
-    Py_INCREF(scale); /* First, since the allocation may start the garbage collector. */
+    Py_INCREF(unit); /* First, since the allocation may start the garbage collector. */
     Unit *self = (Unit *)unit_twin.type->tp_alloc(unit_twin.type, 0);
     if (self)
-        self->scale = scale;
+        self->unit = unit;
     else
-        Py_DECREF(scale);
+        Py_DECREF(unit);
     return (PyObject *)self;
 }
 
 static int unit_traverse(Unit *self, visitproc visit, void *arg)
 {
     Py_VISIT(Py_TYPE(self));
-    Py_VISIT(self->scale);
+    Py_VISIT(self->unit);
     return 0;
 }
 
@@ -106,7 +106,7 @@ static void unit_dealloc(Unit *self)
 {
     PyTypeObject *type = Py_TYPE(self);
     PyObject_GC_UnTrack(self);
-    Py_XDECREF(self->scale);
+    Py_XDECREF(self->unit);
     type->tp_free(self);
     Py_DECREF(type);
 }
@@ -118,7 +118,7 @@ typedef enum {
     COMPOUND_PRODUCTS, COMPOUND_QUOTIENTS, COMPOUND_POWERS, SCALED, CACHE_COUNT
 } Cache;
 
-/* Attributes of a Scale. Each is a dict of steps, except the last, which is a scale. */
+/* Attributes of a InternedUnit. Each is a dict of steps, except the last, which is a unit. */
 static const char *const cache_names[CACHE_COUNT] = {
     "sums", "products", "quotients", "powers", "conversions", "comparisons",
     "compound_products", "compound_quotients", "compound_powers", "scaled",
@@ -126,7 +126,7 @@ static const char *const cache_names[CACHE_COUNT] = {
 
 /* A copy of `owner.<cache>[key]`. It keeps both alive, so their addresses identify it. */
 typedef struct {
-    PyObject *owner, *key, *scale;
+    PyObject *owner, *key, *unit;
     double times, over;
     double ratio; /* `times / over`, where rough will do. */
 } Step;
@@ -157,14 +157,14 @@ static Py_NO_INLINE void load_step(Step *row, Cache cache, PyObject *owner, PyOb
     PyObject *held = attribute(owner, cache_names[cache]);
     PyObject *found = held && PyDict_Check(held) ? Py_XNewRef(PyDict_GetItemWithError(held, key)) : NULL;
     if (cache == SCALED) {
-        step.scale = Py_XNewRef(held);
+        step.unit = Py_XNewRef(held);
     } else if (found) {
-        step.scale = attribute(found, "scale");
+        step.unit = attribute(found, "unit");
         step.times = float_attribute(found, "times");
         step.over = float_attribute(found, "over");
         step.ratio = step.times / step.over;
     }
-    if (step.scale && !PyErr_Occurred()) {
+    if (step.unit && !PyErr_Occurred()) {
         Step displaced = *row;
         *row = step;
         step = displaced;
@@ -174,7 +174,7 @@ static Py_NO_INLINE void load_step(Step *row, Cache cache, PyObject *owner, PyOb
     Py_XDECREF(held);
     Py_XDECREF(step.owner);
     Py_XDECREF(step.key);
-    Py_XDECREF(step.scale);
+    Py_XDECREF(step.unit);
 }
 
 /* The result is good only until Python code next runs, since another thread may then reuse its row. */
@@ -206,9 +206,9 @@ static inline bool is_quantity(PyObject *given)
     return PyObject_TypeCheck(given, quantity_twin.type);
 }
 
-static inline PyObject *scale_of_unit(PyObject *given)
+static inline PyObject *interned_unit_of(PyObject *given)
 {
-    return Py_IS_TYPE(given, unit_twin.type) ? ((Unit *)given)->scale : NULL;
+    return Py_IS_TYPE(given, unit_twin.type) ? ((Unit *)given)->unit : NULL;
 }
 
 static inline bool read_number(PyObject *given, double *number)
@@ -234,13 +234,13 @@ static inline bool read_value(PyObject *given, Value *value)
             return false;
     }
     *value = ((Core *)given)->value;
-    return value->scale != NULL;
+    return value->unit != NULL;
 }
 
-/* The scale of an operand in a sum or comparison, as `_as_quantities` in arithmetic.py gives it. */
-static inline PyObject *scale_beside(const Value *value, const Value *other)
+/* The unit of an operand in a sum or comparison, as `_as_quantities` in arithmetic.py gives it. */
+static inline PyObject *unit_beside(const Value *value, const Value *other)
 {
-    return value->scale ? value->scale : value->number == 0.0 ? other->scale : pure_scale;
+    return value->unit ? value->unit : value->number == 0.0 ? other->unit : pure_unit;
 }
 
 static Py_NO_INLINE PyObject *in_python(const Twin *twin, const char *name, PyObject *self, PyObject *other)
@@ -259,24 +259,24 @@ static PyObject *binary_in_python(const Twin *twin, const char *name, const char
 }
 
 /* Operate on values that are not both floats. A result of the type that an operand holds gets that operand's class. */
-static PyObject *on_objects(binaryfunc operation, PyObject *left, Value a, PyObject *right, Value b, PyObject *scale)
+static PyObject *on_objects(binaryfunc operation, PyObject *left, Value a, PyObject *right, Value b, PyObject *unit)
 {
-    Py_INCREF(scale);
+    Py_INCREF(unit);
     PyObject *x = boxed(&a), *y = boxed(&b), *result = NULL;
     PyObject *value = x && y ? operation(x, y) : NULL;
     if (value) {
         PyTypeObject *type = a.object && Py_IS_TYPE(value, Py_TYPE(x)) ? Py_TYPE(left)
-                             : b.scale && b.object && Py_IS_TYPE(value, Py_TYPE(y)) ? Py_TYPE(right)
+                             : b.unit && b.object && Py_IS_TYPE(value, Py_TYPE(y)) ? Py_TYPE(right)
                              : NULL;
         if (!type)
-            result = PyObject_CallFunctionObjArgs(python_make, value, scale, NULL);
+            result = PyObject_CallFunctionObjArgs(python_make, value, unit, NULL);
         else if ((result = type->tp_alloc(type, 0)))
-            ((Core *)result)->value = (Value){Py_NewRef(scale), Py_NewRef(value), 0.0};
+            ((Core *)result)->value = (Value){Py_NewRef(unit), Py_NewRef(value), 0.0};
     }
     Py_XDECREF(value);
     Py_XDECREF(x);
     Py_XDECREF(y);
-    Py_DECREF(scale);
+    Py_DECREF(unit);
     return result;
 }
 
@@ -287,9 +287,9 @@ static PyObject *relabelled(Cache cache, PyObject *left, PyObject *right, const 
 {
     Value a;
     const Step *step;
-    PyObject *scale = scale_of_unit(right);
-    if (scale && read_value(left, &a) && !a.object && (step = find_step(cache, a.scale, scale)))
-        return new_scalar(a.number, step->scale);
+    PyObject *unit = interned_unit_of(right);
+    if (unit && read_value(left, &a) && !a.object && (step = find_step(cache, a.unit, unit)))
+        return new_scalar(a.number, step->unit);
     return binary_in_python(&quantity_twin, name, reflected, left, right);
 }
 
@@ -298,13 +298,13 @@ static PyObject *quantity_multiply(PyObject *left, PyObject *right)
     Value a, b;
     if (!read_value(left, &a) || !read_value(right, &b))
         return relabelled(COMPOUND_PRODUCTS, left, right, "__mul__", "__rmul__");
-    const Step *step = a.scale && b.scale ? find_step(PRODUCTS, a.scale, b.scale)
-                                          : find_step(SCALED, a.scale ? a.scale : b.scale, Py_None);
+    const Step *step = a.unit && b.unit ? find_step(PRODUCTS, a.unit, b.unit)
+                                          : find_step(SCALED, a.unit ? a.unit : b.unit, Py_None);
     if (step && !a.object && !b.object)
-        return new_scalar(apply(step, a.number * b.number), step->scale);
+        return new_scalar(apply(step, a.number * b.number), step->unit);
     if (step && !rescales(step))
-        return a.scale ? on_objects(PyNumber_Multiply, left, a, right, b, step->scale)
-                       : on_objects(PyNumber_Multiply, right, b, left, a, step->scale);
+        return a.unit ? on_objects(PyNumber_Multiply, left, a, right, b, step->unit)
+                       : on_objects(PyNumber_Multiply, right, b, left, a, step->unit);
     return binary_in_python(&quantity_twin, "__mul__", "__rmul__", left, right);
 }
 
@@ -313,12 +313,12 @@ static PyObject *quantity_divide(PyObject *left, PyObject *right)
     Value a, b;
     if (!read_value(left, &a) || !read_value(right, &b))
         return relabelled(COMPOUND_QUOTIENTS, left, right, "__truediv__", "__rtruediv__");
-    const Step *step = b.scale ? find_step(QUOTIENTS, a.scale ? a.scale : pure_scale, b.scale)
-                               : find_step(SCALED, a.scale, Py_None);
+    const Step *step = b.unit ? find_step(QUOTIENTS, a.unit ? a.unit : pure_unit, b.unit)
+                               : find_step(SCALED, a.unit, Py_None);
     if (step && !a.object && !b.object && b.number != 0.0)
-        return new_scalar(apply(step, a.number / b.number), step->scale);
+        return new_scalar(apply(step, a.number / b.number), step->unit);
     if (step && !rescales(step))
-        return on_objects(PyNumber_TrueDivide, left, a, right, b, step->scale);
+        return on_objects(PyNumber_TrueDivide, left, a, right, b, step->unit);
     return binary_in_python(&quantity_twin, "__truediv__", "__rtruediv__", left, right);
 }
 
@@ -327,13 +327,13 @@ static inline PyObject *sum(bool adding, PyObject *left, PyObject *right)
     Value a, b;
     const Step *step;
     if (read_value(left, &a) && read_value(right, &b) &&
-        (step = find_step(SUMS, scale_beside(&a, &b), scale_beside(&b, &a)))) {
+        (step = find_step(SUMS, unit_beside(&a, &b), unit_beside(&b, &a)))) {
         if (!a.object && !b.object) {
             double term = apply(step, b.number);
-            return new_scalar(adding ? a.number + term : a.number - term, step->scale);
+            return new_scalar(adding ? a.number + term : a.number - term, step->unit);
         }
         if (!rescales(step))
-            return on_objects(adding ? PyNumber_Add : PyNumber_Subtract, left, a, right, b, step->scale);
+            return on_objects(adding ? PyNumber_Add : PyNumber_Subtract, left, a, right, b, step->unit);
     }
     return adding ? binary_in_python(&quantity_twin, "__add__", "__radd__", left, right)
                   : binary_in_python(&quantity_twin, "__sub__", "__rsub__", left, right);
@@ -361,15 +361,15 @@ static PyObject *quantity_power(PyObject *left, PyObject *right, PyObject *modul
     if (modulus != Py_None)
         Py_RETURN_NOTIMPLEMENTED;
     if (read_value(left, &a) && read_number(right, &exponent)) {
-        const Step unchanged = {.scale = pure_scale, .times = 1.0, .over = 1.0};
-        const Step *step = a.scale == pure_scale ? &unchanged : find_step(POWERS, a.scale, right);
+        const Step unchanged = {.unit = pure_unit, .times = 1.0, .over = 1.0};
+        const Step *step = a.unit == pure_unit ? &unchanged : find_step(POWERS, a.unit, right);
         if (step && !a.object) {
             /* Where Python's own power raises an error or gives a complex number, this one is not finite. */
             double base = apply(step, a.number), result = pow(base, exponent);
             if (isfinite(result) && isfinite(base) && isfinite(exponent))
-                return new_scalar(result, step->scale);
+                return new_scalar(result, step->unit);
         } else if (step && !rescales(step)) {
-            return on_objects(object_power, left, a, right, (Value){NULL, right, 0.0}, step->scale);
+            return on_objects(object_power, left, a, right, (Value){NULL, right, 0.0}, step->unit);
         }
     }
     return binary_in_python(&quantity_twin, "__pow__", "__rpow__", left, right);
@@ -378,14 +378,14 @@ static PyObject *quantity_power(PyObject *left, PyObject *right, PyObject *modul
 static PyObject *quantity_negative(PyObject *self)
 {
     Value a;
-    return read_value(self, &a) && !a.object ? new_scalar(-a.number, a.scale)
+    return read_value(self, &a) && !a.object ? new_scalar(-a.number, a.unit)
                                              : in_python(&quantity_twin, "__neg__", self, NULL);
 }
 
 static PyObject *quantity_absolute(PyObject *self)
 {
     Value a;
-    return read_value(self, &a) && !a.object ? new_scalar(fabs(a.number), a.scale)
+    return read_value(self, &a) && !a.object ? new_scalar(fabs(a.number), a.unit)
                                              : in_python(&quantity_twin, "__abs__", self, NULL);
 }
 
@@ -403,11 +403,11 @@ static PyObject *quantity_compare(PyObject *left, PyObject *right, int operation
         [Py_NE] = "__ne__", [Py_GT] = "__gt__", [Py_GE] = "__ge__",
     };
     Value a = ((Core *)left)->value, b;
-    if (a.scale && !a.object && read_value(right, &b) && !b.object) {
-        PyObject *scale = scale_beside(&b, &a);
-        if (scale == a.scale)
+    if (a.unit && !a.object && read_value(right, &b) && !b.object) {
+        PyObject *unit = unit_beside(&b, &a);
+        if (unit == a.unit)
             Py_RETURN_RICHCOMPARE(a.number, b.number, operation);
-        const Step *step = find_step(COMPARISONS, a.scale, scale);
+        const Step *step = find_step(COMPARISONS, a.unit, unit);
         double rough = step ? b.number * step->ratio : NAN;
         if (clearly_apart(a.number, rough))
             Py_RETURN_RICHCOMPARE(a.number, rough, operation);
@@ -420,9 +420,9 @@ static inline PyObject *convert(bool keep_unit, PyObject *self, PyObject *const 
 {
     Value a;
     const Step *step;
-    PyObject *target = count == 1 && !keywords ? scale_of_unit(arguments[0]) : NULL;
-    if (target && read_value(self, &a) && !a.object && (step = find_step(CONVERSIONS, a.scale, target)))
-        return keep_unit ? new_scalar(apply(step, a.number), step->scale) : PyFloat_FromDouble(apply(step, a.number));
+    PyObject *target = count == 1 && !keywords ? interned_unit_of(arguments[0]) : NULL;
+    if (target && read_value(self, &a) && !a.object && (step = find_step(CONVERSIONS, a.unit, target)))
+        return keep_unit ? new_scalar(apply(step, a.number), step->unit) : PyFloat_FromDouble(apply(step, a.number));
     PyObject *method = attribute(quantity_twin.python_class, keep_unit ? "to" : "value_in");
     PyObject *bound = method ? PyMethod_New(method, self) : NULL;
     PyObject *result = bound ? PyObject_Vectorcall(bound, arguments, (size_t)count, keywords) : NULL;
@@ -447,20 +447,20 @@ static PyObject *unit_multiply(PyObject *left, PyObject *right)
 {
     double number;
     const Step *step;
-    PyObject *a = scale_of_unit(left), *b = scale_of_unit(right);
+    PyObject *a = interned_unit_of(left), *b = interned_unit_of(right);
     if (b && read_number(left, &number))
         return new_scalar(number, b);
     if (a && b && (step = find_step(COMPOUND_PRODUCTS, a, b)))
-        return new_unit(step->scale);
+        return new_unit(step->unit);
     return binary_in_python(&unit_twin, "__mul__", "__rmul__", left, right);
 }
 
 static PyObject *unit_divide(PyObject *left, PyObject *right)
 {
     const Step *step;
-    PyObject *a = scale_of_unit(left), *b = scale_of_unit(right);
+    PyObject *a = interned_unit_of(left), *b = interned_unit_of(right);
     if (a && b && (step = find_step(COMPOUND_QUOTIENTS, a, b)))
-        return new_unit(step->scale);
+        return new_unit(step->unit);
     return binary_in_python(&unit_twin, "__truediv__", "__rtruediv__", left, right);
 }
 
@@ -468,19 +468,19 @@ static PyObject *unit_power(PyObject *left, PyObject *right, PyObject *modulus)
 {
     double exponent;
     const Step *step;
-    PyObject *base = scale_of_unit(left);
+    PyObject *base = interned_unit_of(left);
     if (modulus != Py_None || !PyObject_TypeCheck(left, unit_twin.type))
         Py_RETURN_NOTIMPLEMENTED;
     if (base && read_number(right, &exponent) && (step = find_step(COMPOUND_POWERS, base, right)))
-        return new_unit(step->scale);
+        return new_unit(step->unit);
     return in_python(&unit_twin, "__pow__", left, right);
 }
 
 /* ---- The classes and the module ---- */
 
 static PyGetSetDef core_properties[] = {{"_value", (getter)core_get_value, (setter)core_set_value, NULL, NULL}, {0}};
-static PyMemberDef core_members[] = {{"_scale", T_OBJECT_EX, offsetof(Core, value.scale), 0, NULL}, {0}};
-static PyMemberDef unit_members[] = {{"_scale", T_OBJECT_EX, offsetof(Unit, scale), 0, NULL}, {0}};
+static PyMemberDef core_members[] = {{"_unit", T_OBJECT_EX, offsetof(Core, value.unit), 0, NULL}, {0}};
+static PyMemberDef unit_members[] = {{"_unit", T_OBJECT_EX, offsetof(Unit, unit), 0, NULL}, {0}};
 
 static PyMethodDef quantity_methods[] = {
     {"to", (PyCFunction)(void (*)(void))quantity_to, METH_FASTCALL | METH_KEYWORDS,
@@ -549,7 +549,7 @@ static PyObject *connect_to_python(PyObject *Py_UNUSED(module), PyObject *argume
     if (!PyArg_ParseTuple(arguments, "OO", &make, &pure))
         return NULL;
     Py_XSETREF(python_make, Py_NewRef(make));
-    Py_XSETREF(pure_scale, Py_NewRef(pure));
+    Py_XSETREF(pure_unit, Py_NewRef(pure));
     Py_RETURN_NONE;
 }
 
@@ -567,7 +567,7 @@ static int load_once(PyObject *Py_UNUSED(module))
 
 static PyMethodDef functions[] = {
     {"twin", make_twin, METH_VARARGS, "Make the twin of Core, Quantity or Unit, with the same bases."},
-    {"connect", connect_to_python, METH_VARARGS, "Hand over `make` and the scale of a plain number."},
+    {"connect", connect_to_python, METH_VARARGS, "Hand over `make` and the unit of a plain number."},
     {0},
 };
 static PyModuleDef_Slot module_slots[] = {{Py_mod_exec, load_once}, {0}};

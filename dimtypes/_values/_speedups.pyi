@@ -1,9 +1,9 @@
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from dimtypes._values.interned_units import Scale
+from dimtypes._values.interned_units import InternedUnit
 
 _Class = TypeVar("_Class", bound=type)
 
 def twin(cls: _Class, /) -> _Class: ...
-def connect(make: Callable[[Any, Scale], Any], pure: Scale, /) -> None: ...
+def connect(make: Callable[[Any, InternedUnit], Any], pure: InternedUnit, /) -> None: ...

@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from dimtypes._values.interned_units import PURE, Scale
+from dimtypes._values.interned_units import PURE, InternedUnit
 
 Class = TypeVar("Class", bound=type)
 
@@ -16,7 +16,7 @@ if in_use:
         in_use = False
 
 
-def twinned(cls: Class) -> Class:
+def accelerated(cls: Class) -> Class:
     """Swap a class for its twin, which has the fields and the commonest operators in C and borrows all the rest."""
     if not in_use:
         return cls
@@ -28,6 +28,6 @@ def twinned(cls: Class) -> Class:
     return twin
 
 
-def connect(make: Callable[[Any, Scale], Any]) -> None:
+def connect(make: Callable[[Any, InternedUnit], Any]) -> None:
     if in_use:
         _speedups.connect(make, PURE)

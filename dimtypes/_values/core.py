@@ -5,26 +5,26 @@ from typing import Any
 from dimtypes._algebra.dimension import ONE
 from dimtypes._rules import wording
 from dimtypes._values import c_extension, deferred
-from dimtypes._values.interned_units import Scale
+from dimtypes._values.interned_units import InternedUnit
 from dimtypes._values.value_types import in_si, is_scalar
 
 
-@c_extension.twinned
+@c_extension.accelerated
 class Core:
-    __slots__ = ("_scale", "_value")
+    __slots__ = ("_unit", "_value")
 
     _value: Any
-    _scale: Scale
+    _unit: InternedUnit
 
     def _pure_value(self, taker: str) -> Any:
         """The value of a dimensionless quantity, with no scale left on it: 5 % is 0.05."""
-        if self._scale.dimension != ONE:
-            raise wording.not_a_pure_number(taker, self._scale.side).error()
-        return in_si(self._value, self._scale)
+        if self._unit.dimension != ONE:
+            raise wording.not_a_pure_number(taker, self._unit.side).error()
+        return in_si(self._value, self._unit)
 
-    def _relabelled(self, scale: Scale) -> Any:
+    def _relabelled(self, unit: InternedUnit) -> Any:
         """The same number in another unit. An array is copied, so that no two units share one."""
-        return make(self._value if is_scalar(self._value) else self._value.copy(), scale)
+        return make(self._value if is_scalar(self._value) else self._value.copy(), unit)
 
 
 _scalar_class: type[Core] = Core
@@ -38,11 +38,11 @@ def set_scalar_class(cls: type[Core]) -> None:
     c_extension.connect(make)
 
 
-def make(value: Any, scale: Scale) -> Any:
+def make(value: Any, unit: InternedUnit) -> Any:
     """Make a quantity with no check and no copy."""
     if type(value) is not float and type(value) is not complex:
-        return deferred.arrays.make(value, scale)
+        return deferred.arrays.make(value, unit)
     quantity = _new(_scalar_class)
     quantity._value = value
-    quantity._scale = scale
+    quantity._unit = unit
     return quantity

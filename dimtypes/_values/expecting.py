@@ -6,7 +6,7 @@ from dimtypes._algebra.dimension import ONE
 from dimtypes._rules import wording
 from dimtypes._values import rescaling
 from dimtypes._values.core import make
-from dimtypes._values.interned_units import PURE, Scale, coherent
+from dimtypes._values.interned_units import PURE, InternedUnit, coherent
 from dimtypes._values.points import CelsiusTemperature
 from dimtypes._values.quantity import Quantity
 from dimtypes._values.types import QuantityType, unwrapped
@@ -19,7 +19,7 @@ def expect(value: Any, expected: Any, /) -> Any:
         if isinstance(value, CelsiusTemperature):
             return value
         raise wording.mismatch(wording.EXPECT, _side_of(value), wording.POINT).error()
-    wanted = scale_expected_by(expected)
+    wanted = unit_expected_by(expected)
     if not isinstance(value, Quantity):
         got = _side_of(value)
         if wanted is None or wanted.dimension != ONE or got != wording.PLAIN:
@@ -27,11 +27,9 @@ def expect(value: Any, expected: Any, /) -> Any:
         value = make(as_value(value, copy=True), PURE)
     if wanted is None:
         return value
-    rescaling.require_fit(value._scale, wanted, wording.EXPECT)
-    scale = value._scale.with_kind(wanted.kind or value._scale.kind)
-    return (
-        value if scale is value._scale else make(rescaling.conversion(value._scale, scale).apply(value._value), scale)
-    )
+    rescaling.require_fit(value._unit, wanted, wording.EXPECT)
+    unit = value._unit.with_kind(wanted.kind or value._unit.kind)
+    return value if unit is value._unit else make(rescaling.conversion(value._unit, unit).apply(value._value), unit)
 
 
 def is_point_type(annotation: Any) -> bool:
@@ -39,7 +37,7 @@ def is_point_type(annotation: Any) -> bool:
     return CelsiusTemperature in (annotation, get_origin(annotation))
 
 
-def scale_expected_by(annotation: Any) -> Scale | None:
+def unit_expected_by(annotation: Any) -> InternedUnit | None:
     """The coherent unit of a quantity type, with its kind. `Quantity[Any]` has none."""
     annotation = unwrapped(annotation)
     if annotation is Quantity:
@@ -56,7 +54,7 @@ def scale_expected_by(annotation: Any) -> Scale | None:
 
 def _side_of(value: object) -> wording.Side:
     if isinstance(value, Quantity):
-        return value._scale.side
+        return value._unit.side
     if isinstance(value, CelsiusTemperature):
         return wording.POINT
     is_number = not isinstance(value, list | tuple) and as_value(value) is not None

@@ -11,10 +11,10 @@ from dimtypes._algebra.kinds import Kind
 from dimtypes._catalogue.coherent import coherent_spelling
 from dimtypes._catalogue.lookup import COHERENT_SYMBOLS
 from dimtypes._rules import wording
-from dimtypes._values.prefixed_units import Terms, catalogue_atom, kind_spelled_by
+from dimtypes._values.prefixed_units import Terms, kind_spelled_by, prefixed_unit
 
 if TYPE_CHECKING:
-    from dimtypes._values.rescaling import Step
+    from dimtypes._values.rescaling import Rescaling
 
 Key = TypeVar("Key")
 Result = TypeVar("Result")
@@ -22,7 +22,7 @@ Result = TypeVar("Result")
 MOST_REMEMBERED: Final = 20_000
 
 
-class Scale:
+class InternedUnit:
     """A spelled unit and a kind. Make one with `spelled` or `coherent`."""
 
     __slots__ = (
@@ -40,35 +40,35 @@ class Scale:
         self.to_si: Final = factor.multiplier()
         self.size: Final = factor.rational().as_integer_ratio()
         # What multiplying by a plain number leaves.
-        self.scaled: Scale = self if kinds.of_scaled(kind) == kind else spelled(self.terms, None)
+        self.scaled: InternedUnit = self if kinds.of_scaled(kind) == kind else spelled(self.terms, None)
         # rescaling.py fills these. _speedups.c reads them, and `scaled`, by name.
-        self.sums: Final[dict[Scale, Step]] = {}
-        self.products: Final[dict[Scale, Step]] = {}
-        self.quotients: Final[dict[Scale, Step]] = {}
-        self.powers: Final[dict[Any, Step]] = {}
-        self.conversions: Final[dict[Scale, Step]] = {}
-        self.comparisons: Final[dict[Scale, Step]] = {}
-        self.compound_products: Final[dict[Scale, Step]] = {}
-        self.compound_quotients: Final[dict[Scale, Step]] = {}
-        self.compound_powers: Final[dict[Any, Step]] = {}
+        self.sums: Final[dict[InternedUnit, Rescaling]] = {}
+        self.products: Final[dict[InternedUnit, Rescaling]] = {}
+        self.quotients: Final[dict[InternedUnit, Rescaling]] = {}
+        self.powers: Final[dict[Any, Rescaling]] = {}
+        self.conversions: Final[dict[InternedUnit, Rescaling]] = {}
+        self.comparisons: Final[dict[InternedUnit, Rescaling]] = {}
+        self.compound_products: Final[dict[InternedUnit, Rescaling]] = {}
+        self.compound_quotients: Final[dict[InternedUnit, Rescaling]] = {}
+        self.compound_powers: Final[dict[Any, Rescaling]] = {}
 
     @property
     def terms(self) -> Terms:
         """The symbols and their exponents. Most coherent units are never printed, so theirs are found late."""
         if self._terms is None:
             spelling = coherent_spelling(self.dimension, self.kind)
-            self._terms = tuple((catalogue_atom(COHERENT_SYMBOLS[symbol].id), power) for symbol, power in spelling)
+            self._terms = tuple((prefixed_unit(COHERENT_SYMBOLS[symbol].id), power) for symbol, power in spelling)
         return self._terms
 
     @property
     def side(self) -> wording.Side:
         return wording.side(self.dimension, self.kind)
 
-    def fits(self, other: "Scale") -> bool:
+    def fits(self, other: "InternedUnit") -> bool:
         """Whether values of the two may be added, compared and converted."""
         return self.dimension == other.dimension and kinds.compatible(self.kind, other.kind)
 
-    def with_kind(self, kind: Kind) -> "Scale":
+    def with_kind(self, kind: Kind) -> "InternedUnit":
         """The same unit, unless its symbol would read back as another kind: a torque is never in joules."""
         if kind == self.kind:
             return self
@@ -77,25 +77,25 @@ class Scale:
         return coherent(self.dimension, kind)
 
 
-_interned: Final[WeakValueDictionary[Hashable, Scale]] = WeakValueDictionary()
+_interned: Final[WeakValueDictionary[Hashable, InternedUnit]] = WeakValueDictionary()
 _filled_caches: Final[list[dict[Any, Any]]] = []
 
 
-def spelled(terms: Terms, kind: Kind) -> Scale:
-    scale = _interned.get((terms, kind))
-    if scale is None:
+def spelled(terms: Terms, kind: Kind) -> InternedUnit:
+    unit = _interned.get((terms, kind))
+    if unit is None:
         dimension, factor = ONE, UNITY
-        for atom, exponent in terms:
-            dimension *= atom.dimension**exponent
-            factor *= atom.factor**exponent
+        for prefixed, exponent in terms:
+            dimension *= prefixed.dimension**exponent
+            factor *= prefixed.factor**exponent
         # Two threads may each make a twin. That costs a cache entry, never a wrong result.
-        scale = _interned.setdefault((terms, kind), Scale(terms, dimension, kind, factor))
-    return scale
+        unit = _interned.setdefault((terms, kind), InternedUnit(terms, dimension, kind, factor))
+    return unit
 
 
-def coherent(dimension: Dimension, kind: Kind = None) -> Scale:
+def coherent(dimension: Dimension, kind: Kind = None) -> InternedUnit:
     key = (dimension, kind)
-    return _interned.get(key) or _interned.setdefault(key, Scale(None, dimension, kind, UNITY))
+    return _interned.get(key) or _interned.setdefault(key, InternedUnit(None, dimension, kind, UNITY))
 
 
 def remember(cache: dict[Key, Result], key: Key, result: Result) -> Result:

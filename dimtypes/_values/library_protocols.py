@@ -10,7 +10,7 @@ from dimtypes._values import deferred
 _PROBES: Final = frozenset({"to_numpy", "_REGISTRY", "_units"})
 
 
-class Neighbourly:
+class LibraryProtocols:
     """A unit or a value."""
 
     __slots__ = ()
@@ -40,7 +40,7 @@ class Neighbourly:
         return [name for name in super().__dir__() if name not in _PROBES]
 
 
-class NeighbourlyValue(Neighbourly):
+class ValueProtocols(LibraryProtocols):
     """A quantity or a Celsius temperature. NumPy hands its calls over to these (NEP 13 and NEP 18)."""
 
     __slots__ = ()

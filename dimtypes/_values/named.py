@@ -12,7 +12,7 @@ from dimtypes._catalogue.python_names import Names
 from dimtypes._values.core import make
 from dimtypes._values.interned_units import spelled
 from dimtypes._values.points import TEMPERATURE_SCALES, TemperatureScale
-from dimtypes._values.prefixed_units import catalogue_atom, catalogue_terms
+from dimtypes._values.prefixed_units import catalogue_terms, prefixed_unit
 from dimtypes._values.unit import Unit, unit_of
 
 
@@ -24,7 +24,7 @@ def catalogue_unit(unit_id: str, prefix_id: str = "") -> Unit | TemperatureScale
 
 
 def constant(entry: ConstantEntry) -> Any:
-    terms = tuple((catalogue_atom(COHERENT_SYMBOLS[symbol].id), power) for symbol, power in read_product(entry.unit))
+    terms = tuple((prefixed_unit(COHERENT_SYMBOLS[symbol].id), power) for symbol, power in read_product(entry.unit))
     kind = terms[0][0].kind if entry.unit in COHERENT_SYMBOLS else None
     return make(float(Factor.read(entry.value).rational()), spelled(terms, kind))
 

@@ -14,7 +14,7 @@ from dimtypes._values import deferred, rescaling
 from dimtypes._values.arithmetic import Operation
 from dimtypes._values.core import Core, make
 from dimtypes._values.interned_units import KELVIN, spelled
-from dimtypes._values.library_protocols import Neighbourly, NeighbourlyValue
+from dimtypes._values.library_protocols import LibraryProtocols, ValueProtocols
 from dimtypes._values.ordered import Ordered
 from dimtypes._values.prefixed_units import catalogue_terms
 from dimtypes._values.printable import Printable
@@ -23,7 +23,7 @@ from dimtypes._values.unit import Unit, unit_of
 from dimtypes._values.value_types import as_value, is_scalar, linear_map
 
 
-class TemperatureScale(Neighbourly):
+class TemperatureScale(LibraryProtocols):
     """`degC` or `degF`. A number times it is a point; inside a compound unit it means the interval."""
 
     __slots__ = ("_entry", "_interval", "_zero")
@@ -74,14 +74,14 @@ TemperatureScale.__module__ = "dimtypes.units"
 TEMPERATURE_SCALES: Final = {unit.id: TemperatureScale(unit.id) for unit in UNITS.values() if unit.zero}
 
 
-class CelsiusTemperature(Ordered, Printable, NeighbourlyValue):
+class CelsiusTemperature(Ordered, Printable, ValueProtocols):
     """A point on a temperature scale, such as `20 * degC`. Use `.to(K)` to calculate with it."""
 
     __module__ = "dimtypes"
-    __slots__ = ("_scale", "_value")
+    __slots__ = ("_unit", "_value")
 
     _value: Any
-    _scale: TemperatureScale
+    _unit: TemperatureScale
 
     def __new__(cls, value: Any, unit: Any) -> Any:
         target, number = target_of(unit), as_value(value, copy=True)
@@ -93,18 +93,18 @@ class CelsiusTemperature(Ordered, Printable, NeighbourlyValue):
 
     @property
     def unit(self) -> TemperatureScale:
-        return self._scale
+        return self._unit
 
     def to(self, unit: Any) -> Any:
         """The same temperature on another scale, or in kelvins."""
         target = target_of(unit, KELVIN)
-        source = self._scale
+        source = self._unit
         if isinstance(target, TemperatureScale):
-            return make_point(_shift(self._value, source._interval._scale.factor, source._zero, target), target)
+            return make_point(_shift(self._value, source._interval._unit.factor, source._zero, target), target)
         if target.dimension != TEMPERATURE or target.kind == kinds.INTERVAL:
             raise wording.point_not_convertible(target.side).error()
         size = target.factor.rational()
-        return make(linear_map(self._value, source._interval._scale.factor.ratio / size, source._zero / size), target)
+        return make(linear_map(self._value, source._interval._unit.factor.ratio / size, source._zero / size), target)
 
     def value_in(self, unit: Any) -> Any:
         """The number that this temperature has on a scale, or in kelvins."""
@@ -118,7 +118,7 @@ class CelsiusTemperature(Ordered, Printable, NeighbourlyValue):
 
     def __sub__(self, other: object) -> Any:
         if isinstance(other, CelsiusTemperature):
-            return make(self._value - other.value_in(self._scale), self._scale._interval._scale)
+            return make(self._value - other.value_in(self._unit), self._unit._interval._unit)
         return self._moved(operator.sub, other, wording.SUBTRACT)
 
     def __rsub__(self, other: object) -> Any:
@@ -172,17 +172,17 @@ class CelsiusTemperature(Ordered, Printable, NeighbourlyValue):
         return hash((CelsiusTemperature, kelvins)) if kelvins == kelvins else 0
 
     def __repr__(self) -> str:
-        return f"CelsiusTemperature({self._value!r}, {str(self._scale)!r})"
+        return f"CelsiusTemperature({self._value!r}, {str(self._unit)!r})"
 
     def __reduce__(self) -> tuple[type, tuple[Any, TemperatureScale]]:
-        return CelsiusTemperature, (self._value, self._scale)
+        return CelsiusTemperature, (self._value, self._unit)
 
     @classmethod
     def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
         return deferred.pydantic_fields.schema(source)
 
     def _kelvins(self) -> Any:
-        return linear_map(self._value, self._scale._interval._scale.factor.ratio, self._scale._zero)
+        return linear_map(self._value, self._unit._interval._unit.factor.ratio, self._unit._zero)
 
     def _absolute(self) -> Any:
         return make(self._kelvins(), KELVIN)
@@ -190,21 +190,21 @@ class CelsiusTemperature(Ordered, Printable, NeighbourlyValue):
     def _compare(self, operation: Operation, other: object) -> Any:
         if not isinstance(other, CelsiusTemperature):
             return self._refuse(other, wording.COMPARE)
-        if self._scale is other._scale:
+        if self._unit is other._unit:
             return operation(self._value, other._value)
         return operation(self._kelvins(), other._kelvins())
 
     def _moved(self, operation: Operation, other: object, template: str, *, reflected: bool = False) -> Any:
-        interval = self._scale._interval._scale
-        if not isinstance(other, Core) or not other._scale.fits(interval):
+        interval = self._unit._interval._unit
+        if not isinstance(other, Core) or not other._unit.fits(interval):
             return self._refuse(other, template, reflected=reflected)
         return make_point(
-            operation(self._value, rescaling.conversion(other._scale, interval).apply(other._value)), self._scale
+            operation(self._value, rescaling.conversion(other._unit, interval).apply(other._value)), self._unit
         )
 
     def _refuse(self, other: object, template: str, *, reflected: bool = False) -> Any:
         if isinstance(other, Core | Unit):
-            side = other._scale.side
+            side = other._unit.side
         elif isinstance(other, CelsiusTemperature | TemperatureScale):
             side = wording.POINT
         elif as_value(other) is not None:
@@ -227,13 +227,13 @@ def make_point(value: Any, scale: TemperatureScale) -> Any:
         raise TypeError(f"A temperature in {scale} must be real, not {value}")
     point = object.__new__(CelsiusTemperature)
     point._value = value
-    point._scale = scale
+    point._unit = scale
     return point
 
 
 def point_at(temperature: Core, scale: TemperatureScale) -> Any:
     """Place a thermodynamic temperature on a scale."""
-    source = temperature._scale
+    source = temperature._unit
     if source.dimension != TEMPERATURE or source.kind == kinds.INTERVAL:
         raise wording.not_convertible_to_point(source.side).error()
     return make_point(_shift(temperature._value, source.factor, Fraction(0), scale), scale)
@@ -244,5 +244,5 @@ def _as_factor(operand: Core | Unit | TemperatureScale) -> Core | Unit:
 
 
 def _shift(value: Any, degree: Factor, zero: Fraction, target: TemperatureScale) -> Any:
-    size = target._interval._scale.factor.ratio
+    size = target._interval._unit.factor.ratio
     return linear_map(value, degree.rational() / size, (zero - target._zero) / size)

@@ -13,7 +13,7 @@ from dimtypes._catalogue.entries import PrefixEntry, UnitEntry
 from dimtypes._catalogue.lookup import PREFIXES, UNITS, dimension_of, kind_of, parts_of
 
 
-class Atom(NamedTuple):
+class PrefixedUnit(NamedTuple):
     name: str
     """The id of a catalogue unit, or the symbol of a user's own."""
     prefix_id: str
@@ -31,33 +31,33 @@ class Atom(NamedTuple):
         return PREFIXES.get(self.prefix_id)
 
 
-Terms: TypeAlias = tuple[tuple[Atom, Exponent], ...]
+Terms: TypeAlias = tuple[tuple[PrefixedUnit, Exponent], ...]
 
 
 @cache
-def catalogue_atom(unit_id: str, prefix_id: str = "") -> Atom:
+def prefixed_unit(unit_id: str, prefix_id: str = "") -> PrefixedUnit:
     if (prefix_id, unit_id) == ("kilo", "gram"):
-        return catalogue_atom("kilogram")
+        return prefixed_unit("kilogram")
     entry = UNITS[unit_id]
     factor = Factor.read(entry.factor)
     if prefix_id:
         prefix = PREFIXES[prefix_id]
         factor *= Factor(prefix.base) ** prefix.exponent
-    return Atom(unit_id, prefix_id, dimension_of(entry.measures), kind_of(entry.measures), factor)
+    return PrefixedUnit(unit_id, prefix_id, dimension_of(entry.measures), kind_of(entry.measures), factor)
 
 
 def catalogue_terms(unit_id: str, prefix_id: str = "") -> Terms:
     """Spell a catalogue unit. A compound one, such as W·h, takes the prefix on its first part."""
     parts = UNITS[unit_id].parts
-    return _terms_of(parts, prefix_id) if parts else ((catalogue_atom(unit_id, prefix_id), 1),)
+    return _terms_of(parts, prefix_id) if parts else ((prefixed_unit(unit_id, prefix_id), 1),)
 
 
 def inside_compound(terms: Terms) -> Terms:
     """Put in what stands for a symbol inside a compound unit: min⁻¹ for r/min."""
-    replaced: list[tuple[Atom, Exponent]] = []
-    for atom, exponent in terms:
-        stand_in = atom.entry and atom.entry.in_compounds
-        replaced += raise_all(_terms_of(stand_in), exponent) if stand_in else [(atom, exponent)]
+    replaced: list[tuple[PrefixedUnit, Exponent]] = []
+    for prefixed, exponent in terms:
+        stand_in = prefixed.entry and prefixed.entry.in_compounds
+        replaced += raise_all(_terms_of(stand_in), exponent) if stand_in else [(prefixed, exponent)]
     return collect(replaced)
 
 
@@ -65,9 +65,9 @@ def kind_spelled_by(terms: Terms) -> Kind:
     """The kind that the printed symbols have when they are read again."""
     dimension = ONE
     kind: Kind = None
-    for place, (atom, exponent) in enumerate(sorted(terms, key=lambda term: term[1] < 0)):
+    for place, (prefixed, exponent) in enumerate(sorted(terms, key=lambda term: term[1] < 0)):
         size = max(exponent, -exponent)
-        part, part_kind = atom.dimension**size, atom.kind if size == 1 else None
+        part, part_kind = prefixed.dimension**size, prefixed.kind if size == 1 else None
         if exponent < 0:
             kind = kinds.of_quotient(kind, part, part_kind)
             dimension /= part
@@ -79,6 +79,6 @@ def kind_spelled_by(terms: Terms) -> Kind:
 
 def _terms_of(formula: str, first_prefix_id: str = "") -> Terms:
     return tuple(
-        (catalogue_atom(entry.id, prefix.id if prefix else "" if place else first_prefix_id), exponent)
+        (prefixed_unit(entry.id, prefix.id if prefix else "" if place else first_prefix_id), exponent)
         for place, (prefix, entry, exponent) in enumerate(parts_of(formula))
     )

@@ -8,7 +8,7 @@ from dimtypes._algebra.dimension import ONE
 from dimtypes._rules import wording
 from dimtypes._values import arithmetic, c_extension, deferred, rescaling
 from dimtypes._values.core import Core, make, set_scalar_class
-from dimtypes._values.library_protocols import NeighbourlyValue
+from dimtypes._values.library_protocols import ValueProtocols
 from dimtypes._values.points import TemperatureScale, point_at
 from dimtypes._values.printable import Printable
 from dimtypes._values.targets import target_of
@@ -16,8 +16,8 @@ from dimtypes._values.unit import Unit, unit_of
 from dimtypes._values.value_types import as_value, in_si, is_scalar
 
 
-@c_extension.twinned
-class Quantity(Core, Printable, NeighbourlyValue):
+@c_extension.accelerated
+class Quantity(Core, Printable, ValueProtocols):
     """A number with a unit. Write `90 * km / h`; `Quantity(90, "km/h")` is the same."""
 
     __module__ = "dimtypes"
@@ -39,21 +39,21 @@ class Quantity(Core, Printable, NeighbourlyValue):
 
     @property
     def unit(self) -> Unit:
-        return unit_of(self._scale)
+        return unit_of(self._unit)
 
     def to(self, unit: Any) -> Any:
         """The same quantity in another unit."""
-        target = target_of(unit, self._scale)
+        target = target_of(unit, self._unit)
         if isinstance(target, TemperatureScale):
             return point_at(self, target)
-        step = rescaling.conversion(self._scale, target)
+        step = rescaling.conversion(self._unit, target)
         value = step.apply(self._value)
-        return self._relabelled(step.scale) if value is self._value else make(value, step.scale)
+        return self._relabelled(step.unit) if value is self._value else make(value, step.unit)
 
     def value_in(self, unit: Any) -> Any:
         """The number that this quantity has in a unit."""
         if type(unit) is Unit and type(self._value) is float:
-            return rescaling.conversion(self._scale, unit._scale).apply(self._value)
+            return rescaling.conversion(self._unit, unit._unit).apply(self._value)
         if isinstance(unit, Quantity) and is_scalar(unit._value):  # Such as `MeV / c**2`.
             return self.to(unit.unit)._value / unit._value
         return self.to(unit)._value
@@ -64,14 +64,14 @@ class Quantity(Core, Printable, NeighbourlyValue):
 
     @property
     def real(self) -> Any:
-        return make(self._value.real, self._scale.scaled)
+        return make(self._value.real, self._unit.scaled)
 
     @property
     def imag(self) -> Any:
-        return make(self._value.imag, self._scale.scaled)
+        return make(self._value.imag, self._unit.scaled)
 
     def conjugate(self) -> Any:
-        return make(self._value.conjugate() * 1.0, self._scale)
+        return make(self._value.conjugate() * 1.0, self._unit)
 
     __mul__ = __rmul__ = arithmetic.multiply
     __truediv__ = arithmetic.divide
@@ -110,13 +110,13 @@ class Quantity(Core, Printable, NeighbourlyValue):
         return arithmetic.quotient_and_remainder(other, self)
 
     def __neg__(self) -> Any:
-        return make(-self._value, self._scale)
+        return make(-self._value, self._unit)
 
     def __pos__(self) -> Any:
-        return make(+self._value, self._scale)
+        return make(+self._value, self._unit)
 
     def __abs__(self) -> Any:
-        return make(abs(self._value), self._scale)
+        return make(abs(self._value), self._unit)
 
     def __lt__(self, other: object) -> Any:
         return arithmetic.compare(operator.lt, self, other)
@@ -137,11 +137,11 @@ class Quantity(Core, Printable, NeighbourlyValue):
         return arithmetic.equate(operator.ne, self, other)
 
     def __hash__(self) -> int:
-        value = in_si(self._value, self._scale)
+        value = in_si(self._value, self._unit)
         if value != value:  # The hash of a NaN depends on the object, which is made anew here.
             return 0
         # A zero and a pure number equal the plain number, so they hash as it does.
-        return hash(value if value == 0 or self._scale.dimension == ONE else (value, self._scale.dimension))
+        return hash(value if value == 0 or self._unit.dimension == ONE else (value, self._unit.dimension))
 
     def __bool__(self) -> bool:
         return bool(self._value)

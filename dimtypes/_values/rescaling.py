@@ -10,17 +10,17 @@ from dimtypes._algebra.factor import Factor
 from dimtypes._algebra.powers import collect, raise_all
 from dimtypes._rules import wording
 from dimtypes._values import deferred
-from dimtypes._values.interned_units import PURE, Scale, coherent, remember, spelled
+from dimtypes._values.interned_units import PURE, InternedUnit, coherent, remember, spelled
 from dimtypes._values.prefixed_units import inside_compound
 
 
-class Step:
+class Rescaling:
     """The scale of a result, and the factor that brings a value into it."""
 
-    __slots__ = ("over", "scale", "times")
+    __slots__ = ("over", "times", "unit")
 
-    def __init__(self, scale: Scale, times: float = 1.0, over: float = 1.0) -> None:
-        self.scale: Final = scale
+    def __init__(self, unit: InternedUnit, times: float = 1.0, over: float = 1.0) -> None:
+        self.unit: Final = unit
         self.times: Final = times
         self.over: Final = over
 
@@ -34,7 +34,7 @@ class Step:
         return deferred.arrays.rescale(value, self.times, self.over)
 
 
-def product(left: Scale, right: Scale) -> Step:
+def product(left: InternedUnit, right: InternedUnit) -> Rescaling:
     """A product of quantities is in coherent SI (GOST 8.417, G.4). The step applies to the product of the values."""
     return left.products.get(right) or remember(
         left.products,
@@ -43,7 +43,7 @@ def product(left: Scale, right: Scale) -> Step:
     )
 
 
-def quotient(top: Scale, bottom: Scale) -> Step:
+def quotient(top: InternedUnit, bottom: InternedUnit) -> Rescaling:
     return top.quotients.get(bottom) or remember(
         top.quotients,
         bottom,
@@ -51,18 +51,18 @@ def quotient(top: Scale, bottom: Scale) -> Step:
     )
 
 
-def power(base: Scale, exponent: float | Fraction) -> Step:
+def power(base: InternedUnit, exponent: float | Fraction) -> Rescaling:
     """The step applies to the base, before it is raised."""
     step = base.powers.get(exponent)
     if step is not None:
         return step
     times, over, _ = base.to_si
     if base.dimension == ONE:  # It takes any exponent, and they would flood the cache.
-        return Step(PURE, times, over)
-    return remember(base.powers, exponent, Step(coherent(base.dimension ** exact_exponent(exponent)), times, over))
+        return Rescaling(PURE, times, over)
+    return remember(base.powers, exponent, Rescaling(coherent(base.dimension ** exact_exponent(exponent)), times, over))
 
 
-def addition(left: Scale, right: Scale, template: str = wording.ADD) -> Step | None:
+def addition(left: InternedUnit, right: InternedUnit, template: str = wording.ADD) -> Rescaling | None:
     """The step applies to the right value. There is none if the left value must first change its unit too."""
     step = left.sums.get(right)
     if step is None:
@@ -73,7 +73,7 @@ def addition(left: Scale, right: Scale, template: str = wording.ADD) -> Step | N
     return step
 
 
-def conversion(source: Scale, target: Scale, template: str = wording.CONVERT) -> Step:
+def conversion(source: InternedUnit, target: InternedUnit, template: str = wording.CONVERT) -> Rescaling:
     """A target with no kind, such as N·m, leaves the value the kind that it had."""
     step = source.conversions.get(target)
     if step is None:
@@ -84,7 +84,7 @@ def conversion(source: Scale, target: Scale, template: str = wording.CONVERT) ->
     return step
 
 
-def comparison(left: Scale, right: Scale) -> Step | None:
+def comparison(left: InternedUnit, right: InternedUnit) -> Rescaling | None:
     """The step brings the right value to the left unit. There is none for units so extreme that it could overflow."""
     step = left.comparisons.get(right)
     if step is None:
@@ -94,44 +94,44 @@ def comparison(left: Scale, right: Scale) -> Step | None:
     return step
 
 
-def compound_product(left: Scale, right: Scale) -> Scale:
+def compound_product(left: InternedUnit, right: InternedUnit) -> InternedUnit:
     """Multiplying by a unit joins the symbols and leaves the value alone."""
     step = left.compound_products.get(right)
     if step is None:
         terms = collect(inside_compound(left.terms) + inside_compound(right.terms))
-        step = remember(left.compound_products, right, Step(spelled(terms, _product_kind(left, right))))
-    return step.scale
+        step = remember(left.compound_products, right, Rescaling(spelled(terms, _product_kind(left, right))))
+    return step.unit
 
 
-def compound_quotient(top: Scale, bottom: Scale) -> Scale:
+def compound_quotient(top: InternedUnit, bottom: InternedUnit) -> InternedUnit:
     step = top.compound_quotients.get(bottom)
     if step is None:
         terms = inside_compound(top.terms + raise_all(bottom.terms, -1))
-        step = remember(top.compound_quotients, bottom, Step(spelled(terms, _quotient_kind(top, bottom))))
-    return step.scale
+        step = remember(top.compound_quotients, bottom, Rescaling(spelled(terms, _quotient_kind(top, bottom))))
+    return step.unit
 
 
-def compound_power(base: Scale, exponent: float | Fraction) -> Scale:
+def compound_power(base: InternedUnit, exponent: float | Fraction) -> InternedUnit:
     step = base.compound_powers.get(exponent)
     if step is None:
         terms = raise_all(inside_compound(base.terms), exact_exponent(exponent))
-        step = remember(base.compound_powers, exponent, Step(spelled(terms, None)))
-    return step.scale
+        step = remember(base.compound_powers, exponent, Rescaling(spelled(terms, None)))
+    return step.unit
 
 
-def require_fit(left: Scale, right: Scale, template: str) -> None:
+def require_fit(left: InternedUnit, right: InternedUnit, template: str) -> None:
     if not left.fits(right):
         raise wording.mismatch(template, left.side, right.side).error()
 
 
-def _step(scale: Scale, factor: Factor) -> Step:
+def _step(unit: InternedUnit, factor: Factor) -> Rescaling:
     times, over, _ = factor.multiplier()
-    return Step(scale, times, over)
+    return Rescaling(unit, times, over)
 
 
-def _product_kind(left: Scale, right: Scale) -> kinds.Kind:
+def _product_kind(left: InternedUnit, right: InternedUnit) -> kinds.Kind:
     return kinds.of_product(left.dimension, left.kind, right.dimension, right.kind)
 
 
-def _quotient_kind(top: Scale, bottom: Scale) -> kinds.Kind:
+def _quotient_kind(top: InternedUnit, bottom: InternedUnit) -> kinds.Kind:
     return kinds.of_quotient(top.kind, bottom.dimension, bottom.kind)

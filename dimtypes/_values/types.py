@@ -111,7 +111,7 @@ class QuantityType:
         if not isinstance(value, Quantity):
             return False
         dimension = self._dimension and self._dimension.concrete
-        return dimension in (None, value._scale.dimension) and kinds.compatible(self._kind, value._scale.kind)
+        return dimension in (None, value._unit.dimension) and kinds.compatible(self._kind, value._unit.kind)
 
     def __or__(self, other: Any) -> Any:
         return typing.Union[self, other]  # noqa: UP007

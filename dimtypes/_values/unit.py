@@ -12,22 +12,22 @@ from dimtypes._algebra.errors import DimensionError
 from dimtypes._algebra.factor import Factor
 from dimtypes._values import c_extension, deferred, rescaling, storage
 from dimtypes._values.core import Core, make
-from dimtypes._values.interned_units import PURE, Scale, spelled
-from dimtypes._values.library_protocols import Neighbourly
-from dimtypes._values.prefixed_units import Atom
+from dimtypes._values.interned_units import PURE, InternedUnit, spelled
+from dimtypes._values.library_protocols import LibraryProtocols
+from dimtypes._values.prefixed_units import PrefixedUnit
 from dimtypes._values.value_types import as_value
 
 
-@c_extension.twinned
-class Unit(Neighbourly):
+@c_extension.accelerated
+class Unit(LibraryProtocols):
     """A unit, such as `km` or `km / h`. A number times a unit is a quantity."""
 
     __module__ = "dimtypes"
-    __slots__ = ("_scale",)
+    __slots__ = ("_unit",)
     # This makes an array on the left hand the product over to `__rmul__`.
     __array_ufunc__ = None
 
-    _scale: Scale
+    _unit: InternedUnit
 
     def __init__(self) -> None:
         raise TypeError("Take a unit from `dimtypes.units`, or make one with `Unit.define`")
@@ -45,32 +45,34 @@ class Unit(Neighbourly):
         value = size._value if isinstance(size, Core) else 1.0
         if type(value) is not float or not 0 < value < math.inf:
             raise ValueError(f"The size of a unit must be one real, positive and finite value, not {size}")
-        scale = size._scale
-        atom = Atom(symbol, "", scale.dimension, scale.kind, Factor.meant_by(value) * scale.factor, users_own=True)
-        return unit_of(spelled(((atom, 1),), scale.kind))
+        unit = size._unit
+        prefixed = PrefixedUnit(
+            symbol, "", unit.dimension, unit.kind, Factor.meant_by(value) * unit.factor, users_own=True
+        )
+        return unit_of(spelled(((prefixed, 1),), unit.kind))
 
     def __mul__(self, other: Any) -> Any:
         if isinstance(other, Unit):
-            return unit_of(rescaling.compound_product(self._scale, other._scale))
+            return unit_of(rescaling.compound_product(self._unit, other._unit))
         if isinstance(other, Core):
-            return other._relabelled(rescaling.compound_product(self._scale, other._scale))
+            return other._relabelled(rescaling.compound_product(self._unit, other._unit))
         return self.__rmul__(other)
 
     def __rmul__(self, other: Any) -> Any:
         value = other if type(other) is float else as_value(other, copy=True)
-        return NotImplemented if value is None else make(value, self._scale)
+        return NotImplemented if value is None else make(value, self._unit)
 
     def __truediv__(self, other: Any) -> Any:
         if isinstance(other, Unit):
-            return unit_of(rescaling.compound_quotient(self._scale, other._scale))
+            return unit_of(rescaling.compound_quotient(self._unit, other._unit))
         if isinstance(other, Core):
-            return make(1.0 / other._value, rescaling.compound_quotient(self._scale, other._scale))
+            return make(1.0 / other._value, rescaling.compound_quotient(self._unit, other._unit))
         value = as_value(other)
-        return NotImplemented if value is None else make(1.0 / value, self._scale)
+        return NotImplemented if value is None else make(1.0 / value, self._unit)
 
     def __rtruediv__(self, other: Any) -> Any:
         value = as_value(other, copy=True)
-        return NotImplemented if value is None else make(value, rescaling.compound_quotient(PURE, self._scale))
+        return NotImplemented if value is None else make(value, rescaling.compound_quotient(PURE, self._unit))
 
     def __pow__(self, exponent: Any) -> "Unit":
         if isinstance(exponent, Core):
@@ -78,18 +80,18 @@ class Unit(Neighbourly):
         if not isinstance(exponent, Real):
             raise DimensionError(f"The exponent of a unit must be one real number, not {exponent!r}")
         exact = exponent if isinstance(exponent, int | Fraction) else float(exponent)
-        return unit_of(rescaling.compound_power(self._scale, exact))
+        return unit_of(rescaling.compound_power(self._unit, exact))
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Unit):
             return NotImplemented
-        return self._scale.fits(other._scale) and self._scale.factor == other._scale.factor
+        return self._unit.fits(other._unit) and self._unit.factor == other._unit.factor
 
     def __hash__(self) -> int:
-        return hash((self._scale.dimension, self._scale.factor))
+        return hash((self._unit.dimension, self._unit.factor))
 
     def __str__(self) -> str:
-        return deferred.writing.write_unit(self._scale)
+        return deferred.writing.write_unit(self._unit)
 
     def __format__(self, spec: str) -> str:
         return format(str(self), spec)
@@ -98,13 +100,13 @@ class Unit(Neighbourly):
         return f"<Unit {self}>"
 
     def __reduce__(self) -> tuple[Callable[..., object], tuple[type], object]:
-        return copyreg.__newobj__, (Unit,), storage.to_plain(self._scale)  # type: ignore[attr-defined]
+        return copyreg.__newobj__, (Unit,), storage.to_plain(self._unit)  # type: ignore[attr-defined]
 
     def __setstate__(self, state: Any) -> None:
-        self._scale = storage.from_plain(state)
+        self._unit = storage.from_plain(state)
 
 
-def unit_of(scale: Scale) -> Unit:
+def unit_of(interned: InternedUnit) -> Unit:
     unit = object.__new__(Unit)
-    unit._scale = scale
+    unit._unit = interned
     return unit

@@ -6,7 +6,7 @@ from numbers import Complex, Number, Real
 from typing import Any, Final
 
 from dimtypes._values import deferred
-from dimtypes._values.interned_units import Scale
+from dimtypes._values.interned_units import InternedUnit
 
 _OTHER_UNIT_LIBRARIES: Final = frozenset({"pint", "astropy", "unyt", "quantities"})
 _NEAR_OVERFLOW: Final = math.ldexp(1.0, 1023)
@@ -21,7 +21,7 @@ def as_value(given: object, *, copy: bool = False) -> Any:
     refuse_foreign(given)
     if hasattr(type(given), "__array__"):
         # `__array_ufunc__ = None` asks that an operator be left to the object's own method (NEP 13).
-        is_bare = not hasattr(given, "_scale") and getattr(given, "__array_ufunc__", True) is not None
+        is_bare = not hasattr(given, "_unit") and getattr(given, "__array_ufunc__", True) is not None
         return deferred.arrays.as_value(given, copy=copy) if is_bare else None
     if isinstance(given, Complex) and not isinstance(given, Real):
         return complex(given)
@@ -54,20 +54,20 @@ def is_zero(value: object) -> bool:
     return is_scalar(value) and value == 0
 
 
-def in_si(value: Any, scale: Scale) -> Any:
+def in_si(value: Any, unit: InternedUnit) -> Any:
     """The value in coherent SI units. A scalar is rounded once, so equal quantities agree whatever their units."""
-    times, over, exact = scale.to_si
+    times, over, exact = unit.to_si
     if type(value) is not float and type(value) is not complex:
         return value if times == over else deferred.arrays.rescale(value, times, over)
     if exact and times == 1.0:
         return value if over == 1.0 else value / over
     if isinstance(value, complex):
-        return complex(in_si(value.real, scale), in_si(value.imag, scale))
+        return complex(in_si(value.real, unit), in_si(value.imag, unit))
     rough = value * times if over == 1.0 else value * times / over
     if (exact and over == 1.0) or not 0 < abs(rough) < _NEAR_OVERFLOW:
         return rough
     top, bottom = value.as_integer_ratio()
-    return top * scale.size[0] / (bottom * scale.size[1])
+    return top * unit.size[0] / (bottom * unit.size[1])
 
 
 def linear_map(value: Any, slope: Fraction, offset: Fraction) -> Any:

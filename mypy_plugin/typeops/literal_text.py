@@ -20,14 +20,14 @@ from .value_types import real_number
 
 def unit(modules: Modules, text: str, source: Operand | None) -> Operand:
     """What is being converted settles text that has several readings, as it does at run time."""
-    scale = coherent(source.concrete, _runtime_kind(source)) if source and source.concrete else None
+    unit = coherent(source.concrete, _runtime_kind(source)) if source and source.concrete else None
     try:
-        read = deferred.reading.read_unit(text, scale)
+        read = deferred.reading.read_unit(text, unit)
     except (ParseError, DimensionError) as error:
         raise _mistake(error) from None
     if isinstance(read, TemperatureScale):
         return Operand(Role.SCALE, real_number(modules), KELVINS, kinds.INTERVAL)
-    return Operand(Role.UNIT, real_number(modules), Symbolic(read._scale.dimension), read._scale.kind)
+    return Operand(Role.UNIT, real_number(modules), Symbolic(read._unit.dimension), read._unit.kind)
 
 
 def quantity(modules: Modules, text: str, wanted: Operand | None, standard: Any) -> Operand | None:
@@ -46,7 +46,7 @@ def quantity(modules: Modules, text: str, wanted: Operand | None, standard: Any)
     if not isinstance(read, Quantity):
         return None
     value = instance(modules, "builtins.complex") if isinstance(read._value, complex) else real_number(modules)
-    return Operand(Role.QUANTITY, value, Symbolic(read._scale.dimension), read._scale.kind)
+    return Operand(Role.QUANTITY, value, Symbolic(read._unit.dimension), read._unit.kind)
 
 
 def _runtime_kind(operand: Operand) -> kinds.Kind:

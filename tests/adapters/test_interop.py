@@ -33,7 +33,7 @@ def test_units_that_both_have_are_kept():
 @pytest.mark.parametrize("unit_id", [unit.id for unit in UNITS.values() if unit.factor and not unit.zero])
 def test_every_unit_keeps_its_size(unit_id):
     ours = 3 * catalogue_unit(unit_id)
-    size = 3 * float(ours._scale.factor.rational())
+    size = 3 * float(ours._unit.factor.rational())
     in_astropy = to_astropy(ours).decompose()
 
     assert to_pint(ours, REGISTRY).to_base_units().magnitude == pytest.approx(size, rel=1e-12)
@@ -54,7 +54,7 @@ def test_every_pint_unit_keeps_its_size_or_is_refused():
         except (pint.PintError, DimensionError):
             continue
         if not isinstance(ours, CelsiusTemperature):
-            size = ours._value * float(ours._scale.factor.rational())
+            size = ours._value * float(ours._unit.factor.rational())
             assert size == pytest.approx(theirs.to_base_units().magnitude, rel=1e-12), name
             converted += 1
 
@@ -69,7 +69,7 @@ def test_every_astropy_unit_keeps_its_size_or_is_refused():
         except DimensionError:
             continue
         if not isinstance(ours, CelsiusTemperature) and unit != imperial.deg_R:
-            size = ours._value * float(ours._scale.factor.rational())
+            size = ours._value * float(ours._unit.factor.rational())
             assert size == pytest.approx(3 * unit.decompose().scale, rel=1e-12), unit
             converted += 1
 

@@ -94,7 +94,7 @@ def test_constant(name):
     theirs = REGISTRY.Quantity(value, unit.replace(" ", "*"))
     ours = getattr(dimtypes.constants, name)
     assert ours.value_in(ours.unit) == pytest.approx(value, rel=1e-14, abs=0)
-    assert ours._scale.dimension.exponents == exponents(theirs)
+    assert ours._unit.dimension.exponents == exponents(theirs)
 
 
 @pytest.mark.parametrize("entry", [entry for entry in CONSTANTS if "IAU" in entry.where], ids=lambda entry: entry.name)

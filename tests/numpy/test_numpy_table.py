@@ -40,7 +40,7 @@ def in_si_numbers(*spec):
 
 
 def plain(value):
-    return in_si(value._value, value._scale) if isinstance(value, Quantity) else value
+    return in_si(value._value, value._unit) if isinstance(value, Quantity) else value
 
 
 def parts(result):
@@ -74,7 +74,7 @@ def base(quantity):
 
 def agrees(result, theirs):
     for part, (numbers, powers) in zip(parts(result), theirs, strict=True):
-        expected = dict(base_spelling(part._scale.dimension)) if isinstance(part, Quantity) else {}
+        expected = dict(base_spelling(part._unit.dimension)) if isinstance(part, Quantity) else {}
         powers.pop("rad", None)
         if powers != pytest.approx(expected) or not np.allclose(plain(part), numbers, rtol=1e-11, atol=1e-13):
             return False

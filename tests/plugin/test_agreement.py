@@ -52,7 +52,7 @@ def at_run_time(text, namespace):
     except TypeError as error:
         assert "complex" in str(error), text
         return None
-    return "CelsiusTemperature" if isinstance(value._scale, TemperatureScale) else value._scale.side.name
+    return "CelsiusTemperature" if isinstance(value._unit, TemperatureScale) else value._unit.side.name
 
 
 @pytest.mark.parametrize("seed", [1, 2])

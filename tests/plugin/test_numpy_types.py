@@ -40,10 +40,10 @@ def claims(call, result):
         return [f"is_a: CelsiusTemperature[{value}] = {call}", f"{call} * 2  # E"]
     if not isinstance(result, Quantity):
         return [f"is_a: {value} = {call}"]
-    unit = si_unit_as_code(result._scale.dimension)
+    unit = si_unit_as_code(result._unit.dimension)
     lines = [f"is_a: Quantity[Any, {value}] = {call}", f"{call} + 1 {unit}", f"{call} + 1 {unit} * mol  # E"]
     by_kind = {"Angle": f"{call} + 1 * sr  # E", "TemperatureInterval": f"{call}.to(degC)  # E"}
-    return [*lines, by_kind.get(result._scale.kind, "pass")]
+    return [*lines, by_kind.get(result._unit.kind, "pass")]
 
 
 def test_every_call_is_typed_as_it_runs(mypy):

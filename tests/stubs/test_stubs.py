@@ -119,6 +119,6 @@ def test_declared_dimensions_and_kinds_are_those_of_the_values(mypy, module):
 
 
 def as_mypy_says(value):
-    if not hasattr(value, "_scale"):
+    if not hasattr(value, "_unit"):
         return "dimtypes._quantity.TemperatureScale"
-    return f"Unit[{value._scale.side.name}]" if isinstance(value, dimtypes.Unit) else value._scale.side.name
+    return f"Unit[{value._unit.side.name}]" if isinstance(value, dimtypes.Unit) else value._unit.side.name

@@ -17,8 +17,8 @@ def is_read(text, dimension, value):
     except ParseError:
         return False
     quantity = quantity.to(K) if isinstance(quantity, CelsiusTemperature) else quantity
-    assert quantity._scale.dimension.exponents == tuple(map(Fraction, dimension.split())), text
-    assert quantity._value * quantity._scale.factor.rational() == pytest.approx(float(value), rel=1e-10, abs=0), text
+    assert quantity._unit.dimension.exponents == tuple(map(Fraction, dimension.split())), text
+    assert quantity._value * quantity._unit.factor.rational() == pytest.approx(float(value), rel=1e-10, abs=0), text
     return True
 
 

@@ -63,7 +63,7 @@ def operands(draw):
 def bits(value):
     """NaNs count as one value: which operand's sign a NaN takes is up to the compiler."""
     if isinstance(value, Quantity):
-        return type(value), value._scale, bits(value._value)
+        return type(value), value._unit, bits(value._value)
     if isinstance(value, np.ndarray):
         return value.dtype, [bits(each) for each in value.tolist()]
     if isinstance(value, complex):
@@ -99,10 +99,10 @@ def test_arithmetic_is_the_same_bit_for_bit(operation, pair):
 @given(st.data(), st.sampled_from(FAMILIES), floats, st.integers(-3, 3) | st.integers(-(10**5), 10**5))
 def test_comparison_is_that_of_the_si_values(data, family, value, ulps):
     left = value * data.draw(st.sampled_from(family))
-    unit = data.draw(st.sampled_from([each for each in family if each._scale.fits(left._scale)]))
+    unit = data.draw(st.sampled_from([each for each in family if each._unit.fits(left._unit)]))
     near = left.value_in(unit)
     right = data.draw(st.just(near + ulps * math.ulp(near)) | floats) * unit
-    plain = [each._value if left.unit == unit else in_si(each._value, each._scale) for each in (left, right)]
+    plain = [each._value if left.unit == unit else in_si(each._value, each._unit) for each in (left, right)]
 
     assert [compare(left, right) for compare in COMPARISONS] == [compare(*plain) for compare in COMPARISONS]
 
@@ -126,7 +126,7 @@ def run_in_child(code, given, *, pure):
 
 EVERYTHING = """
 import pickle, sys
-from dimtypes._values import twins
+from dimtypes._values import c_extension
 results = []
 for a, b in pickle.load(sys.stdin.buffer) * 2:
     for work in (
@@ -195,8 +195,8 @@ def test_nothing_leaks():
         Unit,
         type(array),
         interned_units.PURE,
-        a._scale,
-        b._scale,
+        a._unit,
+        b._unit,
     ]
 
     def measure():
@@ -220,7 +220,7 @@ def test_units_no_longer_used_are_freed():
         unit = Unit.define("u", size * m)
         for _ in range(2):
             (1 * unit) * (2 * m)
-        return weakref.ref(unit._scale)
+        return weakref.ref(unit._unit)
 
     scales = [use(size) for size in range(2, 3002)]
     forget_steps()

@@ -8,6 +8,7 @@ import sys
 import pytest
 
 from benchmarks.growth import multiply_new_pairs
+from dimtypes._values import interned_units
 from tests.checkers import ENVIRONMENT
 
 

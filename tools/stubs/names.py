@@ -47,14 +47,14 @@ def constants_stub(summary: str) -> Iterator[str]:
     yield f'"""{summary}"""\n{_IMPORTS}\n__all__ = {[entry.name for entry in CONSTANTS]}'
     for entry in CONSTANTS:
         value = constant(entry)
-        yield f"{entry.name}: _quantity.Quantity[{_arguments(value._scale.dimension, value._scale.kind, 'float')}]"
+        yield f"{entry.name}: _quantity.Quantity[{_arguments(value._unit.dimension, value._unit.kind, 'float')}]"
         size = f"{value._value:.15g} {entry.unit}".removesuffix(" 1") + (", exact" if entry.exact else "")
         yield _hover(entry.en, entry.ru, size, _cited(entry.where))
 
 
 def size_in_si(prefix: PrefixEntry | None, unit: UnitEntry) -> str:
     made = catalogue_unit(unit.id, prefix.id if prefix else "")
-    factor = made._scale.factor if isinstance(made, Unit) else Factor.read(unit.factor)
+    factor = made._unit.factor if isinstance(made, Unit) else Factor.read(unit.factor)
     number = float(factor.ratio) * math.pi ** float(factor.pi_power)
     size = f"{number:.15g} {wording.si_unit(dimension_of(unit.measures), kind_of(unit.measures))}".removesuffix(" 1")
     return f"{size}, with its zero at {float(Factor.read(unit.zero).ratio):.15g} K" if unit.zero else size

@@ -18,7 +18,7 @@ from dimtypes._text.refusals import Refusal, quoted
 from dimtypes._values.interned_units import spelled
 from dimtypes._values.named import catalogue_unit
 from dimtypes._values.points import TemperatureScale
-from dimtypes._values.prefixed_units import Atom, Terms, catalogue_terms, inside_compound, kind_spelled_by
+from dimtypes._values.prefixed_units import PrefixedUnit, Terms, catalogue_terms, inside_compound, kind_spelled_by
 from dimtypes._values.unit import Unit, unit_of
 
 Target: TypeAlias = Unit | TemperatureScale
@@ -56,7 +56,7 @@ def assembled(parts: list[Part], *, as_code: bool = False) -> Target:
     _refuse_second_value(parts)
     terms = inside_compound(collect(term for part in parts for term in raise_all(_terms(part), tidy(part.exponent))))
     try:
-        if any(abs(float(exponent)) * _binary_order(atom) > _LARGEST_BINARY_ORDER for atom, exponent in terms):
+        if any(abs(float(exponent)) * _binary_order(prefixed) > _LARGEST_BINARY_ORDER for prefixed, exponent in terms):
             raise OverflowError
         return unit_of(spelled(terms, kind_spelled_by(terms) if as_code else _kind_of(terms)))
     except OverflowError:
@@ -64,16 +64,16 @@ def assembled(parts: list[Part], *, as_code: bool = False) -> Target:
 
 
 def _kind_of(terms: Terms) -> Kind:
-    names = tuple(atom.name if exponent == 1 and not atom.users_own else "" for atom, exponent in terms)
+    names = tuple(prefixed.name if exponent == 1 and not prefixed.users_own else "" for prefixed, exponent in terms)
     return _NAMED_PRODUCTS.get(names) or kind_spelled_by(terms)
 
 
 def _terms(part: Part) -> Terms:
-    return part.unit._scale.terms if isinstance(part.unit, Unit) else catalogue_terms(*part.unit)
+    return part.unit._unit.terms if isinstance(part.unit, Unit) else catalogue_terms(*part.unit)
 
 
-def _binary_order(atom: Atom) -> float:
-    top, bottom = atom.factor.rational().as_integer_ratio()
+def _binary_order(prefixed: PrefixedUnit) -> float:
+    top, bottom = prefixed.factor.rational().as_integer_ratio()
     return abs(math.log2(top) - math.log2(bottom))
 
 
@@ -115,7 +115,7 @@ def _is_turn(part: Part) -> bool:
 
 def _is_time(unit: Prefixed | Unit) -> bool:
     if isinstance(unit, Unit):
-        return unit._scale.dimension == TIME
+        return unit._unit.dimension == TIME
     return unit.entry is not None and unit.entry.measures == "Time"
 
 

@@ -21,11 +21,11 @@ from dimtypes._text.parsing.false_products import refuse_false_products
 from dimtypes._text.parsing.grammar import Formula, Mention, formula_of
 from dimtypes._text.parsing.tokens import Token, tokens_of
 from dimtypes._text.refusals import Refusal, either, quoted
-from dimtypes._values.interned_units import Scale
+from dimtypes._values.interned_units import InternedUnit
 from dimtypes._values.points import TemperatureScale
 from dimtypes._values.unit import Unit, unit_of
 
-OwnUnits: TypeAlias = tuple[tuple[str, Scale], ...]
+OwnUnits: TypeAlias = tuple[tuple[str, InternedUnit], ...]
 
 _MOST_READINGS: Final = 256
 _MOST_NAMED: Final = 6
@@ -44,9 +44,11 @@ class _Reading(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def unit_in(text: str, wanted: Scale | None = None, standard: Document | None = None, own: OwnUnits = ()) -> ReadUnit:
+def unit_in(
+    text: str, wanted: InternedUnit | None = None, standard: Document | None = None, own: OwnUnits = ()
+) -> ReadUnit:
     """Read cleaned text. `wanted` settles an ambiguity; a unit that does not fit it is still returned."""
-    units = {symbol: unit_of(scale) for symbol, scale in own}
+    units = {symbol: unit_of(unit) for symbol, unit in own}
     tokens = tokens_of(text, units)
     formula = formula_of(tokens)
     refuse_false_products(tokens, text, units)
@@ -59,8 +61,8 @@ def unit_in(text: str, wanted: Scale | None = None, standard: Document | None = 
     return _chosen(text, _distinct(readings), wanted)
 
 
-def scale_of(target: Target) -> Scale:
-    return (target._interval if isinstance(target, TemperatureScale) else target)._scale
+def interned_unit_of(target: Target) -> InternedUnit:
+    return (target._interval if isinstance(target, TemperatureScale) else target)._unit
 
 
 def _readings(formula: Formula, own: dict[str, Unit], standard: Document | None, as_code: bool) -> Iterator[_Reading]:
@@ -113,7 +115,7 @@ def _may_be_left_to_right(tokens: list[Token], formula: Formula, below: list[_Re
 
 def _is_known(readings: list[_Reading]) -> bool:
     results = (reading.result for reading in readings if not reading.on_request)
-    dimensions = (scale_of(result.target).dimension for result in results if isinstance(result, ReadUnit))
+    dimensions = (interned_unit_of(result.target).dimension for result in results if isinstance(result, ReadUnit))
     return any(quantity_for(dimension) or dimension == PER_TIME for dimension in dimensions)
 
 
@@ -124,7 +126,7 @@ def _distinct(readings: list[_Reading]) -> list[_Reading]:
     return list(distinct.values())
 
 
-def _chosen(text: str, readings: list[_Reading], wanted: Scale | None) -> ReadUnit:
+def _chosen(text: str, readings: list[_Reading], wanted: InternedUnit | None) -> ReadUnit:
     fitting = [reading for reading in readings if wanted and _fits(reading.result, wanted)]
     usual = [reading for reading in fitting or readings if not reading.on_request]
     left = usual or fitting
@@ -140,12 +142,12 @@ def _chosen(text: str, readings: list[_Reading], wanted: Scale | None) -> ReadUn
     raise Refusal(f"{quoted(text)} is ambiguous: it may be {meant}. {advice}", 0, len(text))
 
 
-def _fits(result: ReadUnit | Refusal, wanted: Scale) -> bool:
+def _fits(result: ReadUnit | Refusal, wanted: InternedUnit) -> bool:
     if isinstance(result, Refusal):
         return False
     if isinstance(result.target, TemperatureScale):
         return wanted.dimension == TEMPERATURE
-    return result.target._scale.fits(wanted)
+    return result.target._unit.fits(wanted)
 
 
 def _described(reading: _Reading) -> str:

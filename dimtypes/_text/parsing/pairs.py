@@ -8,7 +8,7 @@ from typing import Any, Final, NamedTuple
 
 from dimtypes._algebra.errors import DimensionError
 from dimtypes._levels.level import Level
-from dimtypes._text.parsing.choosing import ReadUnit, scale_of
+from dimtypes._text.parsing.choosing import ReadUnit, interned_unit_of
 from dimtypes._text.parsing.levels import read_level
 from dimtypes._text.parsing.numbers import Number, number_at
 from dimtypes._text.parsing.values import Reader
@@ -90,10 +90,10 @@ def read_tolerance(text: str, reader: Reader) -> tuple[Any, Any]:
     if not deviation >= 0:
         raise Refusal("a deviation cannot be negative", pair.second.number.start, pair.second.number.end)
     nominal = reader.made(number, first.target)
-    own, other = scale_of(first.target), scale_of(second.target)
+    own, other = interned_unit_of(first.target), interned_unit_of(second.target)
     if pair.second.unit_text(text) in ("%", "‰", "ppm") and other.factor != own.factor and not _is_scale(first):
         # 220 V ± 10 % is a share of the value.
-        return nominal, make(abs(nominal._value) * float(make(deviation, other)), nominal._scale)
+        return nominal, make(abs(nominal._value) * float(make(deviation, other)), nominal._unit)
     if not own.fits(other):
         raise DimensionError(f"Cannot take {other.side.quoted} as the tolerance of {own.side.quoted}")
     return nominal, make(deviation, other)
@@ -119,7 +119,7 @@ def find_range(text: str, reader: Reader) -> tuple[Pair, tuple[ReadUnit, ReadUni
         except Refusal as fault:
             refusal = fault
             continue
-        if scale_of(first.target).fits(scale_of(second.target)):
+        if interned_unit_of(first.target).fits(interned_unit_of(second.target)):
             return pair, units
         refusal = Refusal("the ends of the range differ in dimension or kind", 0, len(text))
     raise refusal
@@ -179,7 +179,7 @@ def _units(text: str, pair: Pair, reader: Reader, *, may_share_first: bool = Tru
         unit = _unit(text, first, reader)
         if not second.unit_text(text) and may_share_first:
             return unit, unit
-        wanted = scale_of(unit.target)
+        wanted = interned_unit_of(unit.target)
         return unit, _unit(text, second, reader._replace(wanted=None if wanted is PURE else wanted))
     if _POWER_OF_TEN.search(second.number_text(text)) and not _POWER_OF_TEN.search(first.number_text(text)):
         cause = "the power of ten may belong to both numbers or to the last alone: write it after each"

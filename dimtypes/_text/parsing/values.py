@@ -17,8 +17,8 @@ from dimtypes._text.parsing.choosing import OwnUnits, ReadUnit, unit_in
 from dimtypes._text.parsing.numbers import Number, number_at
 from dimtypes._text.refusals import Refusal, quoted
 from dimtypes._values.core import make
-from dimtypes._values.expecting import expect, is_point_type, scale_expected_by
-from dimtypes._values.interned_units import KELVIN, PURE, Scale
+from dimtypes._values.expecting import expect, is_point_type, unit_expected_by
+from dimtypes._values.interned_units import KELVIN, PURE, InternedUnit
 from dimtypes._values.points import TEMPERATURE_SCALES, TemperatureScale, make_point
 from dimtypes._values.types import unwrapped
 from dimtypes._values.unit import Unit, unit_of
@@ -33,7 +33,7 @@ class Reader(NamedTuple):
     """The options of one call to `parse`."""
 
     expected: Any
-    wanted: Scale | None
+    wanted: InternedUnit | None
     standard: Document | None
     own: OwnUnits
     level_type: Any = None
@@ -45,7 +45,7 @@ class Reader(NamedTuple):
             require_document(standard)
         if level_type := _logarithmic_type(expected):
             return cls(None, None, standard, _own_units(units), level_type)
-        wanted = None if expected is None else KELVIN if is_point_type(expected) else scale_expected_by(expected)
+        wanted = None if expected is None else KELVIN if is_point_type(expected) else unit_expected_by(expected)
         return cls(expected, wanted, standard, _own_units(units))
 
     def value(self, text: str) -> Any:
@@ -91,11 +91,11 @@ class Reader(NamedTuple):
     def made(self, value: float | complex, target: Target) -> Any:
         """Give a number its unit, as the expected type asks."""
         if self.expected is None:
-            return make_point(value, target) if isinstance(target, TemperatureScale) else make(value, target._scale)
+            return make_point(value, target) if isinstance(target, TemperatureScale) else make(value, target._unit)
         if isinstance(target, TemperatureScale):
             return self._temperature(value, target)
-        quantity = make(value, target._scale)
-        is_absolute = target._scale.dimension == TEMPERATURE and target._scale.kind != kinds.INTERVAL
+        quantity = make(value, target._unit)
+        is_absolute = target._unit.dimension == TEMPERATURE and target._unit.kind != kinds.INTERVAL
         if is_absolute and is_point_type(self.expected):
             return quantity.to(TEMPERATURE_SCALES["degree_celsius"])
         return expect(quantity, self.expected)
@@ -104,7 +104,7 @@ class Reader(NamedTuple):
         if self.wanted and self.wanted.dimension != TEMPERATURE:
             raise wording.Complaint(wording.EXPECT.format(wording.POINT.quoted, self.wanted.side.quoted)).error()
         if self.wanted and self.wanted.kind == kinds.INTERVAL:
-            return make(value, scale._interval._scale)
+            return make(value, scale._interval._unit)
         point = make_point(value, scale)
         return point if is_point_type(self.expected) else expect(point.to(unit_of(KELVIN)), self.expected)
 
@@ -122,7 +122,7 @@ class Reader(NamedTuple):
         if not units:
             return None
         counts = [Fraction(match["number"].replace(",", ".")) for match in matches]
-        sizes = [(unit._scale.factor / units[0]._scale.factor).rational() for unit in units]
+        sizes = [(unit._unit.factor / units[0]._unit.factor).rational() for unit in units]
         for place, (larger, smaller) in enumerate(pairwise(sizes), start=1):
             if counts[place - 1].denominator != 1 or smaller * max(counts[place], Fraction(1)) >= larger:
                 cause = (
@@ -136,10 +136,10 @@ class Reader(NamedTuple):
         units: list[Unit] = []
         for word in words:
             try:
-                unit, size = unit_in(word, units[0]._scale if units else self.wanted, self.standard, self.own)
+                unit, size = unit_in(word, units[0]._unit if units else self.wanted, self.standard, self.own)
             except Refusal:
                 return []
-            if not isinstance(unit, Unit) or size != 1 or (units and not unit._scale.fits(units[0]._scale)):
+            if not isinstance(unit, Unit) or size != 1 or (units and not unit._unit.fits(units[0]._unit)):
                 return []
             units.append(unit)
         return units
@@ -168,11 +168,11 @@ def parts_of_value(text: str) -> list[re.Match[str]]:
 
 def _own_units(units: Iterable[Unit] | Mapping[str, Unit]) -> OwnUnits:
     named = units.items() if isinstance(units, Mapping) else ((None, unit) for unit in units)
-    own: dict[str, Scale] = {}
+    own: dict[str, InternedUnit] = {}
     for name, unit in named:
         if not isinstance(unit, Unit):
             raise TypeError(f"`units` must hold units from `Unit.define`, not {unit!r}")
         symbol = cleaned(name or str(unit))
-        if not symbol or own.setdefault(symbol, unit._scale) is not unit._scale:
+        if not symbol or own.setdefault(symbol, unit._unit) is not unit._unit:
             raise ValueError(f"Each of `units` needs a symbol of its own, but {symbol!r} is empty or used twice")
     return tuple(own.items())

@@ -19,7 +19,7 @@ def write_logarithmic(value: Any, style: "Style") -> str:
         return text
     # The format spec is for the level: rounding the reference would change the value.
     in_full = style._replace(spec=style.spec._replace(number=".15g"), names=False)
-    reference = in_full.value(value.reference._value, value.reference._scale)
+    reference = in_full.value(value.reference._value, value.reference._unit)
     factor = {"power": "; 10 lg", "field": "; 20 lg", None: ""}[value._unusual_ratio]
     space = SPACE[style.markup]
     word = escaped("исх." if style.language == "ru" else "re", style.markup)

@@ -8,7 +8,7 @@ from dimtypes._text.lexicon import english, russian
 from dimtypes._text.lexicon.meanings import Prefixed
 from dimtypes._text.lexicon.names import name_of
 from dimtypes._text.lexicon.russian import Form
-from dimtypes._values.prefixed_units import Atom, Terms
+from dimtypes._values.prefixed_units import PrefixedUnit, Terms
 
 
 def in_words(terms: Terms, language: Language, form: Form) -> str:
@@ -28,12 +28,12 @@ def _english(terms: Terms, form: Form) -> str:
     return " ".join([*(_english_power(*term, "one") for term in first), _english_power(*last, form)])
 
 
-def _english_power(atom: Atom, exponent: Exponent, form: Form) -> str:
-    name = name_of(Prefixed(atom.name, atom.prefix_id), "en")
+def _english_power(prefixed: PrefixedUnit, exponent: Exponent, form: Form) -> str:
+    name = name_of(Prefixed(prefixed.name, prefixed.prefix_id), "en")
     name = name if form == "one" else english.plural(name)
     if exponent in (2, 3):
         before, after = ("square", "squared") if exponent == 2 else ("cubic", "cubed")
-        return f"{before} {name}" if _is_length(atom) else f"{name} {after}"
+        return f"{before} {name}" if _is_length(prefixed) else f"{name} {after}"
     return name if exponent == 1 else f"reciprocal {name}" if exponent == -1 else f"{name} to the power {exponent}"
 
 
@@ -43,9 +43,9 @@ def _russian(terms: Terms, form: Form) -> str:
     return "-".join([*(_russian_power(*term, "one") for term in first), _russian_power(*last, form)])
 
 
-def _russian_power(atom: Atom, exponent: Exponent, form: Form) -> str:
-    name = name_of(Prefixed(atom.name, atom.prefix_id), "ru")
-    if exponent in (2, 3) and _is_length(atom):
+def _russian_power(prefixed: PrefixedUnit, exponent: Exponent, form: Form) -> str:
+    name = name_of(Prefixed(prefixed.name, prefixed.prefix_id), "ru")
+    if exponent in (2, 3) and _is_length(prefixed):
         return russian.declined(russian.agreeing("квадратный" if exponent == 2 else "кубический", name), form)
     name = russian.declined(name, form)
     if exponent in (1, 2, 3):
@@ -55,5 +55,5 @@ def _russian_power(atom: Atom, exponent: Exponent, form: Form) -> str:
     return f"{name} в степени {exponent}"
 
 
-def _is_length(atom: Atom) -> bool:
-    return atom.entry is not None and atom.entry.measures == "Length"
+def _is_length(prefixed: PrefixedUnit) -> bool:
+    return prefixed.entry is not None and prefixed.entry.measures == "Length"

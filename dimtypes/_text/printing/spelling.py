@@ -13,9 +13,9 @@ from dimtypes._text.lexicon.russian import Form
 from dimtypes._text.printing.markup import Markup, Power, escaped, set_product
 from dimtypes._text.printing.phrases import in_words
 from dimtypes._text.refusals import Refusal
-from dimtypes._values.interned_units import Scale, spelled
+from dimtypes._values.interned_units import InternedUnit, spelled
 from dimtypes._values.points import TemperatureScale
-from dimtypes._values.prefixed_units import Atom, Terms, catalogue_atom
+from dimtypes._values.prefixed_units import PrefixedUnit, Terms, prefixed_unit
 from dimtypes._values.unit import Unit
 
 _IN_ASCII: Final = str.maketrans(
@@ -29,7 +29,7 @@ _USUAL_OUTSIDE_SI: Final = ("minute", "hour", "litre", "degree", "percent")
 
 @lru_cache(maxsize=4096)
 def spell_unit(
-    scale: Scale,
+    unit: InternedUnit,
     language: Language = "en",
     form: Form = "one",
     names: bool = False,
@@ -37,22 +37,24 @@ def spell_unit(
     markup: Markup = "text",
 ) -> str:
     """`form` is the one that the number takes. It matters without `names` too, since some units have no symbol."""
-    terms = _terms_to_write(scale)
+    terms = _terms_to_write(unit)
     if not terms:
         return "1"
     if language == "en" and not names and markup != "ascii" and _are_unmistakable(terms):
-        return set_product([Power(_international(atom), exponent) for atom, exponent in terms], markup, slash=slash)
+        return set_product(
+            [Power(_international(prefixed), exponent) for prefixed, exponent in terms], markup, slash=slash
+        )
     plain: Markup = "ascii" if markup == "ascii" else "text"
     for spelling in _spellings(terms, language, form, names, plain):
         if isinstance(spelling, str):
-            if _reads_back(spelling, scale):
+            if _reads_back(spelling, unit):
                 return escaped(spelling, markup)
-        elif _reads_back(set_product(spelling, plain, slash=slash), scale):
+        elif _reads_back(set_product(spelling, plain, slash=slash), unit):
             return set_product(spelling, markup, slash=slash)
     # Only a mix of symbols and names is left, as for revolutions per week or a user's unit per week.
     powers = [
-        Power(_symbol_among(atom, terms, "en", plain) or _id_of(atom), exponent, atom.users_own)
-        for atom, exponent in terms
+        Power(_symbol_among(prefixed, terms, "en", plain) or _id_of(prefixed), exponent, prefixed.users_own)
+        for prefixed, exponent in terms
     ]
     return set_product(powers, markup, slash=slash)
 
@@ -60,17 +62,17 @@ def spell_unit(
 def spell_scale(scale: TemperatureScale, language: Language, form: Form | None, markup: Markup) -> str:
     entry = scale._entry
     if form:
-        return escaped(in_words(((catalogue_atom(entry.id), 1),), language, form), markup)
+        return escaped(in_words(((prefixed_unit(entry.id), 1),), language, form), markup)
     symbol = entry.symbol_ru if language == "ru" else entry.symbol
     return set_product([Power(symbol.translate(_IN_ASCII) if markup == "ascii" else symbol, 1)], markup)
 
 
 @lru_cache(maxsize=4096)
-def symbol_of(atom: Atom, language: Language, markup: Markup = "text") -> str:
-    """The symbol that reads back as this atom, if it has one: `Gs` is no symbol for the gigasecond."""
-    entry, prefix = atom.entry, atom.prefix
+def symbol_of(prefixed: PrefixedUnit, language: Language, markup: Markup = "text") -> str:
+    """The symbol that reads back as this prefixed, if it has one: `Gs` is no symbol for the gigasecond."""
+    entry, prefix = prefixed.entry, prefixed.prefix
     if entry is None:
-        return atom.name
+        return prefixed.name
     first = entry.symbol_ru if language == "ru" else entry.symbol
     others = [each for each in entry.also if each.isalpha() and each.isascii() == (language == "en")]
     before = "" if prefix is None else prefix.symbol_ru if language == "ru" else prefix.symbol
@@ -79,37 +81,41 @@ def symbol_of(atom: Atom, language: Language, markup: Markup = "text") -> str:
     for symbol in filter(None, [*others, first] if prefers_word else [first, *others]):
         text = (before + symbol).translate(_IN_ASCII) if markup == "ascii" else before + symbol
         is_degree = entry.measures == "TemperatureInterval"
-        if (text.isascii() or markup != "ascii") and (is_degree or _reads_back(text, spelled(((atom, 1),), atom.kind))):
+        if (text.isascii() or markup != "ascii") and (
+            is_degree or _reads_back(text, spelled(((prefixed, 1),), prefixed.kind))
+        ):
             return text
     return ""
 
 
 def _are_unmistakable(terms: Terms) -> bool:
     """The commonest units need no trial reading, so printing them does not load the parser."""
-    units = {atom.name for atom, _ in terms}
+    units = {prefixed.name for prefixed, _ in terms}
     has_doubts = {"volt", "ampere"} <= units or (len(terms) > 1 and "coulomb" in units)
     return not has_doubts and all(
-        atom.entry is not None
-        and (atom.entry.is_si or atom.name in _USUAL_OUTSIDE_SI)
-        and atom.prefix_id in (("",) if atom.name == "kelvin" else _USUAL_PREFIXES)
-        for atom, _ in terms
+        prefixed.entry is not None
+        and (prefixed.entry.is_si or prefixed.name in _USUAL_OUTSIDE_SI)
+        and prefixed.prefix_id in (("",) if prefixed.name == "kelvin" else _USUAL_PREFIXES)
+        for prefixed, _ in terms
     )
 
 
-def _international(atom: Atom) -> str:
-    return (atom.prefix.symbol if atom.prefix else "") + UNITS[atom.name].symbol
+def _international(prefixed: PrefixedUnit) -> str:
+    return (prefixed.prefix.symbol if prefixed.prefix else "") + UNITS[prefixed.name].symbol
 
 
-def _terms_to_write(scale: Scale) -> Terms:
-    terms = scale.terms
-    if terms == ((catalogue_atom("delta_degree_celsius"), 1),):  # Alone, °C would read back as a point.
-        return ((catalogue_atom("kelvin"), 1),)
+def _terms_to_write(unit: InternedUnit) -> Terms:
+    terms = unit.terms
+    if terms == ((prefixed_unit("delta_degree_celsius"), 1),):  # Alone, °C would read back as a point.
+        return ((prefixed_unit("kelvin"), 1),)
     return tuple(
         (
-            catalogue_atom(atom.name, _BINARY_TWINS[atom.prefix_id]) if atom.prefix_id in _BINARY_TWINS else atom,
+            prefixed_unit(prefixed.name, _BINARY_TWINS[prefixed.prefix_id])
+            if prefixed.prefix_id in _BINARY_TWINS
+            else prefixed,
             exponent,
         )
-        for atom, exponent in terms
+        for prefixed, exponent in terms
     )
 
 
@@ -117,11 +123,11 @@ def _spellings(
     terms: Terms, language: Language, form: Form, names: bool, markup: Markup
 ) -> Iterator[list[Power] | str]:
     """Symbols and names are never mixed, nor are the alphabets (GOST 8.417, 8.11 and 4.10)."""
-    has_names = not any(atom.users_own for atom, _ in terms)
+    has_names = not any(prefixed.users_own for prefixed, _ in terms)
     if names and has_names:
         yield in_words(terms, language, form)
     yield from _in_symbols(terms, language, markup)
-    if language == "ru" and any(atom.entry and not atom.entry.symbol_ru for atom, _ in terms):
+    if language == "ru" and any(prefixed.entry and not prefixed.entry.symbol_ru for prefixed, _ in terms):
         yield from _in_symbols(terms, "en", markup)
     if has_names:
         yield in_words(terms, language, form)
@@ -130,32 +136,39 @@ def _spellings(
 
 
 def _in_symbols(terms: Terms, language: Language, markup: Markup) -> Iterator[list[Power]]:
-    powers = [Power(_symbol_among(atom, terms, language, markup), exponent, atom.users_own) for atom, exponent in terms]
+    powers = [
+        Power(_symbol_among(prefixed, terms, language, markup), exponent, prefixed.users_own)
+        for prefixed, exponent in terms
+    ]
     if all(power.symbol for power in powers):
         yield powers
         yield powers[::-1]  # V·A is an apparent power, and A·V is any power.
 
 
-def _symbol_among(atom: Atom, terms: Terms, language: Language, markup: Markup) -> str:
-    if atom == catalogue_atom("revolution") and any(each.dimension == TIME and power < 0 for each, power in terms):
+def _symbol_among(prefixed: PrefixedUnit, terms: Terms, language: Language, markup: Markup) -> str:
+    if prefixed == prefixed_unit("revolution") and any(each.dimension == TIME and power < 0 for each, power in terms):
         return "rev" if language == "en" else ""  # r/min is a frequency, which is smaller by 2π.
-    if atom == catalogue_atom("speed_of_light"):
+    if prefixed == prefixed_unit("speed_of_light"):
         return "c" if language == "en" else ""  # It reads back only under an electronvolt.
-    if terms == ((catalogue_atom("delta_degree_fahrenheit"), 1),):
+    if terms == ((prefixed_unit("delta_degree_fahrenheit"), 1),):
         return "delta_degF" if markup == "ascii" else "Δ°F"
-    return symbol_of(atom, language, markup)
+    return symbol_of(prefixed, language, markup)
 
 
-def _id_of(atom: Atom) -> str:
-    return name_of(Prefixed(atom.name, atom.prefix_id), "en").replace(" ", "_")
+def _id_of(prefixed: PrefixedUnit) -> str:
+    return name_of(Prefixed(prefixed.name, prefixed.prefix_id), "en").replace(" ", "_")
 
 
-def _reads_back(text: str, scale: Scale) -> bool:
+def _reads_back(text: str, interned: InternedUnit) -> bool:
     from dimtypes._text.parsing.choosing import unit_in  # It takes longer to load than all that writes.
 
     try:
-        own = tuple((cleaned(atom.name), spelled(((atom, 1),), atom.kind)) for atom, _ in scale.terms if atom.users_own)
+        own = tuple(
+            (cleaned(prefixed.name), spelled(((prefixed, 1),), prefixed.kind))
+            for prefixed, _ in interned.terms
+            if prefixed.users_own
+        )
         unit, size = unit_in(cleaned(text), None, None, own)
     except Refusal:
         return False
-    return isinstance(unit, Unit) and size == 1 and unit._scale.fits(scale) and unit._scale.factor == scale.factor
+    return isinstance(unit, Unit) and size == 1 and unit._unit.fits(interned) and unit._unit.factor == interned.factor
