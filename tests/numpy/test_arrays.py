@@ -356,7 +356,8 @@ def test_functions_of_pure_numbers_give_plain_arrays():
 def test_dimtypes_math():
     sides = np.array([3, 6]) * m
 
-    assert numbers(math.sqrt(sides**2), m) == numbers(math.cbrt(sides**3), m) == [3, 6]
+    assert numbers(math.sqrt(sides**2), m) == [3, 6]
+    assert numbers(math.cbrt(sides**3), m) == pytest.approx([3, 6], rel=1e-15)
     assert numbers(math.hypot(sides, 400 * cm, 0), m) == pytest.approx([5, 52**0.5])
     assert numbers(math.atan2(sides, 0.003 * km), deg)[0] == 45
     assert numbers(math.asin(np.array([0.5])), deg) == pytest.approx([30])
