@@ -2,12 +2,8 @@
 
 import re
 import sys
-import zlib
 from importlib import import_module
 from importlib.util import find_spec
-from pathlib import Path
-
-import dimtypes
 
 __all__ = ["plugin"]
 
@@ -15,10 +11,6 @@ __all__ = ["plugin"]
 _OLDEST_MYPY = (1, 16)
 # A wheel holds the plugin inside this package; a checkout holds it alongside.
 _PACKAGE = import_module("dimtypes._mypy_plugin" if find_spec("dimtypes._mypy_plugin") else "mypy_plugin")
-_SOURCE = b"".join(path.read_bytes() for path in sorted(Path(_PACKAGE.__path__[0]).rglob("*.py")))
-
-# mypy drops its cache when this changes. Two installs from git may differ and yet share a version number.
-__version__ = f"{dimtypes.__version__}+{zlib.crc32(_SOURCE):x}"
 
 
 def plugin(version: str) -> type:

@@ -14,10 +14,12 @@ from mypy.plugin import (
     MethodContext,
     MethodSigContext,
     Plugin,
+    ReportConfigContext,
 )
 from mypy.types import FunctionLike, Type
 
 from . import codes as codes
+from .cache_key import cache_key
 
 if TYPE_CHECKING:
     from .dispatch import Dispatcher
@@ -30,6 +32,9 @@ class DimensionPlugin(Plugin):
         # The log is made just before the plugins are, from the same options.
         self._errors = next((each for each in gc.get_referrers(options) if isinstance(each, Errors)), None)
         self._dispatcher: Dispatcher | None = None
+
+    def report_config_data(self, ctx: ReportConfigContext) -> str | None:
+        return cache_key(ctx.id, ctx.path)
 
     def get_type_analyze_hook(self, fullname: str) -> Callable[[AnalyzeTypeContext], Type] | None:
         dispatcher = self._in_use()

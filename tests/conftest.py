@@ -1,4 +1,5 @@
 import csv
+import os
 from pathlib import Path
 
 import pytest
@@ -27,8 +28,9 @@ def table(shared):
 
 
 @pytest.fixture(scope="session")
-def mypy_cache(tmp_path_factory):
-    return tmp_path_factory.mktemp("mypy_cache")
+def mypy_cache(pytestconfig):
+    """It outlasts the run, since checking NumPy's stubs takes longer than most tests do."""
+    return pytestconfig.cache.mkdir(f"mypy-{os.environ.get('PYTEST_XDIST_WORKER', 'gw0')}")
 
 
 @pytest.fixture
