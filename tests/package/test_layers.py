@@ -9,18 +9,23 @@ from tests.checkers import ROOT
 
 # Each may import only those before it.
 LAYERS = [
-    "_algebra", "_catalogue", "_rules", "_values", "__init__", "constants", "dimensions", "ru", "units", "math",
-    "_levels", "levels", "_text", "text", "_notation", "notation", "_numpy", "_erasure", "_adapters", "interop",
-    "plotting", "testing", "mypy_plugin", "mypy", "_cli", "__main__",
+    "_algebra", "_catalogue", "_rules", "_extras", "_values", "__init__", "constants", "dimensions", "ru", "units",
+    "math", "_levels", "levels", "_text", "text", "_notation", "notation", "_documents", "_numpy", "_uncertainty",
+    "uncertainty", "_erasure", "_adapters", "interop", "plotting", "testing", "_scipy", "scipy", "_tables", "tables",
+    "mypy_plugin", "mypy", "_cli", "__main__",
 ]  # fmt: skip
 # The one door upwards. It imports a module only when a value needs it.
 DOOR = ROOT / "dimtypes" / "_values" / "deferred.py"
 LIBRARIES = {
-    "_numpy": {"dask", "numpy"},
-    "_adapters": {"astropy", "dask", "matplotlib", "numpy", "pint", "pydantic", "pydantic_core"},
+    "_documents": {"markdown_it", "pylatexenc"},
+    "_numpy": {"dask", "numpy", "pandas", "xarray"},
+    "_uncertainty": {"numpy", "uncertainties"},
     "_erasure": {"numba", "numpy"},
+    "_adapters": {"astropy", "matplotlib", "numpy", "pandas", "pint", "pydantic", "pydantic_core", "xarray"},
     "testing": {"numpy"},
-    "mypy_plugin": {"mypy"},
+    "_scipy": {"numpy", "scipy"},
+    "_tables": {"numpy", "pandas"},
+    "mypy_plugin": {"lsprotocol", "mypy", "pygls"},
 }
 SOURCES = sorted([*ROOT.glob("dimtypes/**/*.py"), *ROOT.glob("mypy_plugin/**/*.py")])
 
