@@ -12,3 +12,6 @@ USAGE: Final = ErrorCode("dimtypes-usage", "Check that types and functions get o
 UNKNOWN: Final = ErrorCode(
     "dimtypes-unknown", "Report each place where a dimension becomes unknown", "dimtypes", default_enabled=False
 )
+DOUBTFUL: Final = ErrorCode(
+    "dimtypes-doubtful", "Report code that runs but is usually a mistake", "dimtypes", default_enabled=False
+)

@@ -1,24 +1,22 @@
-"""Which hook serves which name. mypy uses the first plugin that offers one, so none is offered needlessly."""
+"""Which hook serves which name. mypy uses the first plugin that offers one, so none is offered needlessly.
 
+Every module in `hooks/` is found here by itself. It says what it serves in tables from a full name to a hook:
+`ANNOTATIONS`, `FUNCTIONS`, `SIGNATURES`, `METHODS`, `METHOD_SIGNATURES` and `ATTRIBUTES`. In the two tables of
+methods, a bare name such as `__mul__` stands for that method of every quantity, unit and temperature.
+"""
+
+import pkgutil
 import sys
 from collections.abc import Callable
+from importlib import import_module
 from typing import Any, Final, TypeAlias
 
 from mypy.errors import Errors
 from mypy.lookup import lookup_fully_qualified
 from mypy.nodes import Decorator, FuncBase, SymbolNode, TypeInfo, Var
 
-from .hooks import (
-    annotations,
-    conversions,
-    erasure,
-    expecting,
-    generics,
-    math_calls,
-    operators,
-    plain_results,
-    python_calls,
-)
+from . import hooks
+from .hooks import generics, plain_results, python_calls
 from .messages.rewording import Reworder
 from .numpy import calls as numpy_calls
 from .numpy import methods as numpy_methods
@@ -27,21 +25,29 @@ from .typeops.encoding import Modules
 
 AnyHook: TypeAlias = Callable[[Any], Any]
 
-_FUNCTIONS: Final[dict[str, AnyHook]] = {
-    **conversions.FUNCTIONS,
-    **erasure.FUNCTIONS,
-    **expecting.FUNCTIONS,
-    **math_calls.FUNCTIONS,
-    **python_calls.FUNCTIONS,
-    "builtins.map": generics.reduce_result,
-}
-_SIGNATURES: Final[dict[str, AnyHook]] = {
-    **expecting.SIGNATURES,
-    **math_calls.SIGNATURES,
-    **python_calls.SIGNATURES,
-}
-_OWN_METHODS: Final[dict[str, AnyHook]] = {**operators.METHODS, **conversions.METHODS, **numpy_methods.METHODS}
-_NUMBER_METHODS: Final[dict[str, AnyHook]] = {**operators.NUMBER_METHODS, **plain_results.METHODS}
+_HOOK_MODULES: Final = (
+    *(import_module(f"{hooks.__name__}.{each.name}") for each in pkgutil.iter_modules(hooks.__path__)),
+    numpy_methods,
+)
+
+
+def _gathered(*table_names: str) -> dict[str, AnyHook]:
+    """Join the hook modules' tables of one name."""
+    gathered: dict[str, AnyHook] = {}
+    for module in _HOOK_MODULES:
+        for table_name in table_names:
+            table = getattr(module, table_name, {})
+            assert gathered.keys().isdisjoint(table), f"Two hooks serve {gathered.keys() & table}"
+            gathered |= table
+    return gathered
+
+
+_ANNOTATIONS: Final = _gathered("ANNOTATIONS", "HOOKS")
+_FUNCTIONS: Final = {"builtins.map": generics.reduce_result} | _gathered("FUNCTIONS")
+_SIGNATURES: Final = _gathered("SIGNATURES")
+_METHODS: Final = _gathered("METHODS", "NUMBER_METHODS")
+_METHOD_SIGNATURES: Final = _gathered("METHOD_SIGNATURES")
+_ATTRIBUTES: Final = _gathered("ATTRIBUTES")
 
 _OWN_CLASSES: Final = (
     "QuantityOperators",
@@ -65,7 +71,7 @@ class Dispatcher:
             self._reworder.watch()
 
     def annotation(self, fullname: str) -> AnyHook | None:
-        return annotations.HOOKS.get(fullname)
+        return _ANNOTATIONS.get(fullname)
 
     def function_signature(self, fullname: str) -> AnyHook | None:
         if fullname.startswith("numpy."):
@@ -88,29 +94,30 @@ class Dispatcher:
             return numpy_calls.method_signature(fullname)
         if fullname.startswith("matplotlib."):
             return numpy_plots.signature(fullname)
-        return self._if_generic(fullname, generics.solve_arguments)
+        return self._method_in(_METHOD_SIGNATURES, fullname) or self._if_generic(fullname, generics.solve_arguments)
 
     def method(self, fullname: str) -> AnyHook | None:
         if fullname.startswith("numpy."):
             return plain_results.of_numpy
-        own = self._own_method(fullname) or _NUMBER_METHODS.get(fullname)
-        return own or self._if_generic(fullname, generics.reduce_result)
+        return self._method_in(_METHODS, fullname) or self._if_generic(fullname, generics.reduce_result)
 
     def attribute(self, fullname: str) -> AnyHook | None:
-        return operators.ATTRIBUTES.get(fullname) or self._if_generic(fullname, generics.reduce_attribute)
+        return _ATTRIBUTES.get(fullname) or self._if_generic(fullname, generics.reduce_attribute)
 
-    def _own_method(self, fullname: str) -> AnyHook | None:
+    def _method_in(self, table: dict[str, AnyHook], fullname: str) -> AnyHook | None:
+        if "." in fullname and fullname in table:
+            return table[fullname]
         # The receiver's class names a method, unless the receiver is a type variable: then it is `name of Class`.
         path, _, definer_name = fullname.partition(" of ")
         owner, _, name = path.rpartition(".")
-        if name not in _OWN_METHODS or owner.startswith("builtins."):
+        if name not in table or owner.startswith("builtins."):
             return None
         if definer_name in _OWN_CLASSES or owner.startswith(("dimtypes._quantity.", "dimtypes._celsius.")):
-            return _OWN_METHODS[name]
+            return table[name]
         info = self._definition(owner)
         definer = info.get_containing_type_info(name) if isinstance(info, TypeInfo) else None
         is_ours = definer and definer.name in _OWN_CLASSES and definer.module_name.startswith("dimtypes.")
-        return _OWN_METHODS[name] if is_ours else None
+        return table[name] if is_ours else None
 
     def _if_generic(self, fullname: str, hook: AnyHook) -> AnyHook | None:
         """Offer a hook for a definition that is generic in dimension."""

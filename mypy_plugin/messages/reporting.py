@@ -33,6 +33,11 @@ def misuse(message: str, advice: str = "") -> Mistake:
     return Mistake(wording.Complaint(message, advice), codes.USAGE)
 
 
+def doubtful(complaint: wording.Complaint) -> Mistake:
+    """Report this, and do not raise it: doubtful code runs, so it keeps its type."""
+    return Mistake(complaint, codes.DOUBTFUL)
+
+
 def report(checker: TypeChecker, context: Context, mistake: Mistake) -> None:
     """Report a mistake so that it stands.
 

@@ -1,12 +1,25 @@
-"""The value of an expression that is written out: literals, `Final` names and arithmetic on them."""
+"""The value of an expression that is written out: literals, π, infinity, named constants and arithmetic on them."""
 
+import math
 import operator
 from collections.abc import Callable
 from fractions import Fraction
 from typing import Any, Final
 
 from mypy.checker import TypeChecker
-from mypy.nodes import CallExpr, Expression, FloatExpr, IntExpr, MemberExpr, OpExpr, RefExpr, StrExpr, UnaryExpr, Var
+from mypy.nodes import (
+    ARG_POS,
+    CallExpr,
+    Expression,
+    FloatExpr,
+    IntExpr,
+    MemberExpr,
+    OpExpr,
+    RefExpr,
+    StrExpr,
+    UnaryExpr,
+    Var,
+)
 from mypy.types import Instance, LiteralType, NoneType, Type, get_proper_type
 
 _UNARY: Final[dict[str, Callable[[Any], Any]]] = {"-": operator.neg, "+": operator.pos}
@@ -18,6 +31,12 @@ _BINARY: Final[dict[str, Callable[[Any, Any], Any]]] = {
     "//": operator.floordiv,
     "%": operator.mod,
     "**": operator.pow,
+}
+# Stubs declare these as floats, with no value.
+_LIBRARY_CONSTANTS: Final = {
+    **dict.fromkeys(("math.pi", "cmath.pi", "numpy.pi", "scipy.constants._constants.pi"), math.pi),
+    **dict.fromkeys(("math.tau", "cmath.tau"), math.tau),
+    **dict.fromkeys(("math.inf", "cmath.inf", "numpy.inf"), math.inf),
 }
 # Python would work for hours on `9 ** 9 ** 9`. No float is larger than this either.
 _MOST_BITS: Final = 1024
@@ -55,9 +74,21 @@ def _value(checker: TypeChecker, expression: Expression) -> Any:
         if expression.op == "**" and not isinstance(left, float) and abs(right) * _bits(left) > 4 * _MOST_BITS:
             raise OverflowError
         return _BINARY[expression.op](left, right)
-    if isinstance(expression, CallExpr) and getattr(expression.callee, "fullname", "") == "fractions.Fraction":
-        return Fraction(*(_number(checker, argument) for argument in expression.args))
+    if isinstance(expression, CallExpr):
+        return _constructed(checker, expression)
     return _named_value(checker, expression)
+
+
+def _constructed(checker: TypeChecker, call: CallExpr) -> float | Fraction | None:
+    """Read `Fraction(1, 3)` or `float("inf")`."""
+    name = call.callee.fullname if isinstance(call.callee, RefExpr) else ""
+    if any(kind != ARG_POS for kind in call.arg_kinds):
+        return None
+    if name == "fractions.Fraction":
+        return Fraction(*(_number(checker, argument) for argument in call.args))
+    if name == "builtins.float" and len(call.args) == 1:
+        return float(text_in(checker, call.args[0]) or _number(checker, call.args[0]))
+    return None
 
 
 def _number(checker: TypeChecker, expression: Expression) -> Any:
@@ -74,6 +105,8 @@ def _bits(number: int | Fraction) -> int:
 def _named_value(checker: TypeChecker, expression: Expression) -> object:
     if not isinstance(expression, RefExpr):
         return None
+    if expression.fullname in _LIBRARY_CONSTANTS:
+        return _LIBRARY_CONSTANTS[expression.fullname]
     node = expression.node
     if node is None and isinstance(expression, MemberExpr):
         node = _member(checker, expression)
