@@ -1,13 +1,15 @@
-"""What each command prints, and whether it succeeded."""
+"""The commands that work on text: their arguments, what each prints, and whether it succeeded."""
 
 import sys
-from argparse import Namespace
-from typing import Any, TypeAlias
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable
+from functools import partial
+from typing import Any, Final, TypeAlias
 
 from dimtypes import notation as rules
-from dimtypes._algebra.errors import ParseError
+from dimtypes._algebra.errors import DimensionError, ParseError
 from dimtypes._catalogue.entries import DOCUMENTS, Document
-from dimtypes._cli.console import can_encode
+from dimtypes._cli.console import can_encode, say
 from dimtypes._cli.explaining import description_of, statuses_of
 from dimtypes._levels.level import level
 from dimtypes._levels.logarithmic import Logarithmic
@@ -20,6 +22,41 @@ from dimtypes._text.refusals import Refusal
 from dimtypes._values.interned_units import InternedUnit
 
 Outcome: TypeAlias = tuple[list[str], bool]
+
+_FAILED: Final = 1
+_EXIT_CODES: Final = "exit codes: 0 success; 1 unreadable text, units that do not convert, or a breach; 2 wrong usage"
+
+
+def declare(add_command: Callable[..., ArgumentParser]) -> None:
+    strictly = "read symbols strictly, as this document does"
+
+    parser = add_command("convert", help="convert a value to another unit", epilog=_EXIT_CODES)
+    parser.add_argument("value", help='a number and its unit, such as "90 km/h"')
+    parser.add_argument("unit", help='the unit to convert to, such as "m/s"')
+    parser.add_argument("--standard", choices=DOCUMENTS, help=strictly)
+    parser.add_argument("--lang", choices=("en", "ru"), help="the symbols of the result (default: those of the unit)")
+    parser.add_argument("--format", default="", metavar="SPEC", help="a format spec for the number, such as .2f")
+    parser.set_defaults(run=partial(_run, convert))
+
+    parser = add_command("explain", help="show a unit's quantity, size and status", epilog=_EXIT_CODES)
+    parser.add_argument("unit", help='a unit, such as "kgf/cm^2"')
+    parser.add_argument("--standard", choices=DOCUMENTS, help=strictly)
+    parser.set_defaults(run=partial(_run, explain))
+
+    parser = add_command("notation", help="check text against the writing rules", epilog=_EXIT_CODES)
+    parser.add_argument("text", help='one unit, value, tolerance or range, such as "80 km/hour"')
+    parser.add_argument("--standard", choices=DOCUMENTS, default="gost", help="whose rules apply (default: gost)")
+    parser.set_defaults(run=partial(_run, notation))
+
+
+def _run(command: Callable[[Namespace], Outcome], options: Namespace) -> int:
+    try:
+        lines, succeeded = command(options)
+    except (DimensionError, ValueError, OverflowError) as error:
+        say(f"dimtypes: {error}".replace("the expected type or ", "").replace("`standard=`", "--standard"), sys.stderr)
+        return _FAILED
+    say("\n".join(lines), sys.stdout)
+    return 0 if succeeded else _FAILED
 
 
 def convert(options: Namespace) -> Outcome:
