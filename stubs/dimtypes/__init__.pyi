@@ -21,6 +21,9 @@ __version__: str
 class DimensionError(TypeError):
     """An operation was given quantities whose dimensions or kinds do not fit it."""
 
+class DimensionWarning(UserWarning):
+    """An operation is usually a mistake, though sometimes meant. The message names the two clear spellings."""
+
 class ParseError(ValueError):
     """Text has no reading as a quantity or unit, or has several."""
 

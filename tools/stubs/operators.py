@@ -11,7 +11,7 @@ from tools.stubs.exponents import POWERS, over_axes
 Forms: TypeAlias = list[tuple[str, str, str]]
 
 _OWN: Final = f"Dim[{over_axes('@_own')}]"
-_NEW: Final = f"Dim[{over_axes('@_new')}]"
+NEW: Final = f"Dim[{over_axes('@_new')}]"
 _TIMES: Final = f"View[{over_axes('Plus[@_own, @_new]')}]"
 _PER: Final = f"View[{over_axes('Power_1[Plus[@_own, @_new]]')}]"
 _WHOLE_POWERS: Final = {name: power for name, power in POWERS.items() if power.denominator == 1}
@@ -62,17 +62,17 @@ def unit_overloads() -> Iterator[str]:
         compounds = [
             ("Measure[Unknown]", "HasUnit[Any]", "Unit[Any]"),
             ("", "HasUnit[Unknown]", "Unit[Any]"),
-            (f"Measure[{_OWN}]", f"HasUnit[{view}]", f"Unit[{_NEW}]"),
+            (f"Measure[{_OWN}]", f"HasUnit[{view}]", f"Unit[{NEW}]"),
             ("", "HasUnit[Any]", "Unit[Any]"),
             ("Measure[Unknown]", "Has[Any, W]", "Quantity[Any, W]"),
             ("", "Has[Unknown, W]", "Quantity[Any, W]"),
-            (f"Measure[{_OWN}]", f"Has[{view}, W]", f"Quantity[{_NEW}, W]"),
+            (f"Measure[{_OWN}]", f"Has[{view}, W]", f"Quantity[{NEW}, W]"),
             ("", "Has[Any, W]", "Quantity[Any, W]"),
         ]
         yield from _method(name, [*compounds, *numbers, *(points if name == "mul" else [])])
     yield from _method("rmul", [*numbers, *points])
     yield from _method("rtruediv", _reciprocals("float"))
-    powers = [(_raised(name), f"Literal[{power}]", f"Unit[{_NEW}]") for name, power in _WHOLE_POWERS.items()]
+    powers = [(raised(name), f"Literal[{power}]", f"Unit[{NEW}]") for name, power in _WHOLE_POWERS.items()]
     yield from _method(
         "pow",
         [("Measure[Unknown]", "Real", "Unit[Any]"), *powers, ("", "Literal[1]", "Unit[D]"), ("", "Real", "Unit[Any]")],
@@ -85,10 +85,10 @@ def math_overloads() -> Iterator[str]:
         for parameter, result in (
             ("Quantity[Unknown, _V]", "Quantity[Any, _V]"),
             ("Unit[Unknown]", "Unit[Any]"),
-            (f"HasUnit[View[{over_axes(root + '[@_new]')}]]", f"Unit[{_NEW}]"),
-            (_raised(root, "_V"), f"Quantity[{_NEW}, _V]"),
+            (f"HasUnit[View[{over_axes(root + '[@_new]')}]]", f"Unit[{NEW}]"),
+            (raised(root, "_V"), f"Quantity[{NEW}, _V]"),
         ):
-            yield indent(_kept_from_pyrefly(f"@overload\ndef {name}(x: {parameter}, /) -> {result}: ..."), "    ")
+            yield indent(kept_from_pyrefly(f"@overload\ndef {name}(x: {parameter}, /) -> {result}: ..."), "    ")
         others = [
             ("Real", "float"),
             ("Quantity[Any, _V]", "Quantity[Any, _V]"),
@@ -126,7 +126,7 @@ def _in_order_of_use(scaling: Forms, products: Forms) -> Forms:
 
 def _products(view: str) -> Forms:
     return [
-        (f"Quantity[{_OWN}, {own}]", f"Has[{view}, {other}]", f"Quantity[{_NEW}, {result}]")
+        (f"Quantity[{_OWN}, {own}]", f"Has[{view}, {other}]", f"Quantity[{NEW}, {result}]")
         for own, other, result in _VALUES
     ]
 
@@ -138,8 +138,8 @@ def _matrix_products() -> Forms:
 def _reciprocals(value: str) -> Forms:
     return [
         ("Has[Unknown, Any]", "complex | Real | Array", "Quantity[Any, Any]"),
-        (_raised("Power_1", value), "Real", f"Quantity[{_NEW}, {value}]"),
-        (_raised("Power_1"), "complex | Array", f"Quantity[{_NEW}, Any]"),
+        (raised("Power_1", value), "Real", f"Quantity[{NEW}, {value}]"),
+        (raised("Power_1"), "complex | Array", f"Quantity[{NEW}, Any]"),
         ("", "complex | Real | Array", "Quantity[Any, Any]"),
     ]
 
@@ -149,7 +149,7 @@ def _quantity_powers() -> Forms:
     return [
         ("Quantity[Unknown, W]", exponent, "Quantity[Any, W]"),
         ("Quantity[Dim, W]", exponent, "Quantity[Dim, W]"),
-        *((_raised(name, "W"), f"Literal[{power}]", f"Quantity[{_NEW}, W]") for name, power in _WHOLE_POWERS.items()),
+        *((raised(name, "W"), f"Literal[{power}]", f"Quantity[{NEW}, W]") for name, power in _WHOLE_POWERS.items()),
         ("", "Literal[1]", "Quantity[D, V]"),
         ("", "Literal[0]", "Quantity[Dim, V]"),
         ("", exponent, "Quantity[Any, V]"),
@@ -185,17 +185,17 @@ def _comparisons() -> Forms:
     ]
 
 
-def _raised(power: str, value: str = "Any") -> str:
+def raised(power: str, value: str = "Any") -> str:
     return f"Has[View[{over_axes(power + '[@_new]')}], {value}]"
 
 
 def _method(name: str, forms: Iterable[tuple[str, str, str]], *, overloaded: bool = True) -> Iterator[str]:
     for own, other, result in forms:
         definition = f"def __{name}__(self{': ' + own if own else ''}, other: {other}, /) -> {result}: ..."
-        yield _kept_from_pyrefly(f"@overload\n{definition}" if overloaded else definition)
+        yield kept_from_pyrefly(f"@overload\n{definition}" if overloaded else definition)
 
 
-def _kept_from_pyrefly(definition: str) -> str:
+def kept_from_pyrefly(definition: str) -> str:
     """Pyrefly solves the exponent protocols wrongly. Without them it gives an unknown dimension."""
     return f"if not TYPE_CHECKING_WITH_PYREFLY:\n{indent(definition, '    ')}" if "View[" in definition else definition
 
