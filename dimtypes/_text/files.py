@@ -82,7 +82,9 @@ def _utf8_or_code_page(data: bytes) -> str:
 
 def _russian_letters(data: bytes, encoding: str) -> float:
     """How much of the data reads as Russian words. Common letters count for more than the rest."""
-    letters = "".join(_RUSSIAN_WORD.findall(data.decode(encoding, "ignore"))).lower()
+    words = _RUSSIAN_WORD.findall(data.decode(encoding, "ignore"))
+    # In another code page, the dashes and quotation marks of Windows come out as lone letters.
+    letters = "".join(word for word in words if len(word) > 1 or encoding == "cp1251").lower()
     common = sum(map(letters.count, _COMMONEST_RUSSIAN_LETTERS))
     signs = letters.count("ч")  # Ч and ч are the × and ÷ of cp1252.
     return common + (len(letters) - common - signs) / 2
