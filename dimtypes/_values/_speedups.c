@@ -1,7 +1,7 @@
-/* C twins of the classes Core, Quantity and Unit, for the common cases of their arithmetic.
+/* The common cases of Core, Quantity and Unit, in C.
  *
- * This file knows nothing about units. It repeats steps that rescaling.py has cached on a InternedUnit, and hands every other
- * case, with every error, to the method of the Python class. c_extension.py puts the twins in place.
+ * This file knows nothing about units. It repeats the rescalings that rescaling.py has cached on an InternedUnit, and
+ * hands every other case, with every error, to the Python code. c_extension.py puts it in place.
  */
 
 #define PY_SSIZE_T_CLEAN
@@ -30,9 +30,9 @@ typedef struct {
 typedef struct {
     PyTypeObject *type;
     PyObject *python_class;
-} Twin;
+} FastClass;
 
-static Twin core_twin, quantity_twin, unit_twin;
+static FastClass core_class, quantity_class, unit_class;
 static PyObject *python_make, *pure_unit;
 
 /* ---- Making and freeing quantities ---- */
@@ -47,7 +47,7 @@ static inline PyObject *new_scalar(double number, PyObject *unit)
     if (!self)
         return PyErr_NoMemory();
     self->value = (Value){Py_NewRef(unit), NULL, number};
-    return PyObject_Init((PyObject *)self, quantity_twin.type);
+    return PyObject_Init((PyObject *)self, quantity_class.type);
 }
 
 static void core_dealloc(Core *self)
@@ -55,11 +55,21 @@ static void core_dealloc(Core *self)
     PyTypeObject *type = Py_TYPE(self);
     Py_XDECREF(self->value.unit);
     Py_XDECREF(self->value.object);
-    if (type == quantity_twin.type && spare_count < MOST_SPARES)
+    if (type == quantity_class.type && spare_count < MOST_SPARES)
         spares[spare_count++] = self;
     else
         type->tp_free(self);
     Py_DECREF(type);
+}
+
+/* Only subclasses, such as that of arrays, have the garbage collector's header and come here. A cycle through one
+ * also passes through something mutable, so, like a tuple, a quantity needs no tp_clear. */
+static int core_traverse(Core *self, visitproc visit, void *arg)
+{
+    Py_VISIT(Py_TYPE(self));
+    Py_VISIT(self->value.unit);
+    Py_VISIT(self->value.object);
+    return 0;
 }
 
 static PyObject *boxed(const Value *value)
@@ -87,7 +97,7 @@ static int core_set_value(Core *self, PyObject *given, void *Py_UNUSED(closure))
 static PyObject *new_unit(PyObject *unit)
 {
     Py_INCREF(unit); /* First, since the allocation may start the garbage collector. */
-    Unit *self = (Unit *)unit_twin.type->tp_alloc(unit_twin.type, 0);
+    Unit *self = (Unit *)unit_class.type->tp_alloc(unit_class.type, 0);
     if (self)
         self->unit = unit;
     else
@@ -111,14 +121,14 @@ static void unit_dealloc(Unit *self)
     Py_DECREF(type);
 }
 
-/* ---- The steps that Python has cached ---- */
+/* ---- The rescalings that Python has cached ---- */
 
 typedef enum {
     SUMS, PRODUCTS, QUOTIENTS, POWERS, CONVERSIONS, COMPARISONS,
     COMPOUND_PRODUCTS, COMPOUND_QUOTIENTS, COMPOUND_POWERS, SCALED, CACHE_COUNT
 } Cache;
 
-/* Attributes of a InternedUnit. Each is a dict of steps, except the last, which is a unit. */
+/* Attributes of an InternedUnit. Each is a dict of rescalings, except the last, which is a unit. */
 static const char *const cache_names[CACHE_COUNT] = {
     "sums", "products", "quotients", "powers", "conversions", "comparisons",
     "compound_products", "compound_quotients", "compound_powers", "scaled",
@@ -129,10 +139,10 @@ typedef struct {
     PyObject *owner, *key, *unit;
     double times, over;
     double ratio; /* `times / over`, where rough will do. */
-} Step;
+} Rescaling;
 
 #define ROW_BITS 9
-static Step recent_steps[CACHE_COUNT][1 << ROW_BITS];
+static Rescaling recent_rescalings[CACHE_COUNT][1 << ROW_BITS];
 
 static PyObject *attribute(PyObject *object, const char *name)
 {
@@ -150,65 +160,65 @@ static double float_attribute(PyObject *object, const char *name)
     return result;
 }
 
-/* Copy a step into `row`, if Python has it. */
-static Py_NO_INLINE void load_step(Step *row, Cache cache, PyObject *owner, PyObject *key)
+/* Copy a rescaling into `row`, if Python has it. */
+static Py_NO_INLINE void load_rescaling(Rescaling *row, Cache cache, PyObject *owner, PyObject *key)
 {
-    Step step = {Py_NewRef(owner), Py_NewRef(key), NULL, 1.0, 1.0, 1.0};
+    Rescaling rescaling = {Py_NewRef(owner), Py_NewRef(key), NULL, 1.0, 1.0, 1.0};
     PyObject *held = attribute(owner, cache_names[cache]);
     PyObject *found = held && PyDict_Check(held) ? Py_XNewRef(PyDict_GetItemWithError(held, key)) : NULL;
     if (cache == SCALED) {
-        step.unit = Py_XNewRef(held);
+        rescaling.unit = Py_XNewRef(held);
     } else if (found) {
-        step.unit = attribute(found, "unit");
-        step.times = float_attribute(found, "times");
-        step.over = float_attribute(found, "over");
-        step.ratio = step.times / step.over;
+        rescaling.unit = attribute(found, "unit");
+        rescaling.times = float_attribute(found, "times");
+        rescaling.over = float_attribute(found, "over");
+        rescaling.ratio = rescaling.times / rescaling.over;
     }
-    if (step.unit && !PyErr_Occurred()) {
-        Step displaced = *row;
-        *row = step;
-        step = displaced;
+    if (rescaling.unit && !PyErr_Occurred()) {
+        Rescaling displaced = *row;
+        *row = rescaling;
+        rescaling = displaced;
     }
     PyErr_Clear(); /* The Python method will meet the same error, and report it. */
     Py_XDECREF(found);
     Py_XDECREF(held);
-    Py_XDECREF(step.owner);
-    Py_XDECREF(step.key);
-    Py_XDECREF(step.unit);
+    Py_XDECREF(rescaling.owner);
+    Py_XDECREF(rescaling.key);
+    Py_XDECREF(rescaling.unit);
 }
 
 /* The result is good only until Python code next runs, since another thread may then reuse its row. */
-static inline const Step *find_step(Cache cache, PyObject *owner, PyObject *key)
+static inline const Rescaling *cached(Cache cache, PyObject *owner, PyObject *key)
 {
     uint64_t mixed = ((uint64_t)(uintptr_t)owner * 31 + (uintptr_t)key) * 0x9E3779B97F4A7C15u;
-    Step *row = &recent_steps[cache][mixed >> (64 - ROW_BITS)];
+    Rescaling *row = &recent_rescalings[cache][mixed >> (64 - ROW_BITS)];
     if (row->owner == owner && row->key == key)
         return row;
-    load_step(row, cache, owner, key);
+    load_rescaling(row, cache, owner, key);
     return row->owner == owner && row->key == key ? row : NULL;
 }
 
-static inline bool rescales(const Step *step)
+static inline bool rescales(const Rescaling *rescaling)
 {
-    return step->times != 1.0 || step->over != 1.0;
+    return rescaling->times != 1.0 || rescaling->over != 1.0;
 }
 
 /* Ending in a division also keeps a compiler from fusing this with an addition, which would round differently. */
-static inline double apply(const Step *step, double number)
+static inline double apply(const Rescaling *rescaling, double number)
 {
-    return rescales(step) ? number * step->times / step->over : number;
+    return rescales(rescaling) ? number * rescaling->times / rescaling->over : number;
 }
 
 /* ---- Operands ---- */
 
 static inline bool is_quantity(PyObject *given)
 {
-    return PyObject_TypeCheck(given, quantity_twin.type);
+    return PyObject_TypeCheck(given, quantity_class.type);
 }
 
 static inline PyObject *interned_unit_of(PyObject *given)
 {
-    return Py_IS_TYPE(given, unit_twin.type) ? ((Unit *)given)->unit : NULL;
+    return Py_IS_TYPE(given, unit_class.type) ? ((Unit *)given)->unit : NULL;
 }
 
 static inline bool read_number(PyObject *given, double *number)
@@ -226,7 +236,7 @@ static inline bool read_number(PyObject *given, double *number)
 /* Read a quantity or a plain number. The references in `value` are borrowed. */
 static inline bool read_value(PyObject *given, Value *value)
 {
-    if (!Py_IS_TYPE(given, quantity_twin.type)) {
+    if (!Py_IS_TYPE(given, quantity_class.type)) {
         *value = (Value){NULL, NULL, 0.0};
         if (read_number(given, &value->number))
             return true;
@@ -243,19 +253,19 @@ static inline PyObject *unit_beside(const Value *value, const Value *other)
     return value->unit ? value->unit : value->number == 0.0 ? other->unit : pure_unit;
 }
 
-static Py_NO_INLINE PyObject *in_python(const Twin *twin, const char *name, PyObject *self, PyObject *other)
+static Py_NO_INLINE PyObject *in_python(const FastClass *fast, const char *name, PyObject *self, PyObject *other)
 {
-    PyObject *method = attribute(twin->python_class, name);
+    PyObject *method = attribute(fast->python_class, name);
     PyObject *result = method ? PyObject_CallFunctionObjArgs(method, self, other, NULL) : NULL;
     Py_XDECREF(method);
     return result;
 }
 
-static PyObject *binary_in_python(const Twin *twin, const char *name, const char *reflected, PyObject *left,
+static PyObject *binary_in_python(const FastClass *fast, const char *name, const char *reflected, PyObject *left,
                                   PyObject *right)
 {
-    return PyObject_TypeCheck(left, twin->type) ? in_python(twin, name, left, right)
-                                                : in_python(twin, reflected, right, left);
+    return PyObject_TypeCheck(left, fast->type) ? in_python(fast, name, left, right)
+                                                : in_python(fast, reflected, right, left);
 }
 
 /* Operate on values that are not both floats. A result of the type that an operand holds gets that operand's class. */
@@ -286,11 +296,11 @@ static PyObject *on_objects(binaryfunc operation, PyObject *left, Value a, PyObj
 static PyObject *relabelled(Cache cache, PyObject *left, PyObject *right, const char *name, const char *reflected)
 {
     Value a;
-    const Step *step;
+    const Rescaling *rescaling;
     PyObject *unit = interned_unit_of(right);
-    if (unit && read_value(left, &a) && !a.object && (step = find_step(cache, a.unit, unit)))
-        return new_scalar(a.number, step->unit);
-    return binary_in_python(&quantity_twin, name, reflected, left, right);
+    if (unit && read_value(left, &a) && !a.object && (rescaling = cached(cache, a.unit, unit)))
+        return new_scalar(a.number, rescaling->unit);
+    return binary_in_python(&quantity_class, name, reflected, left, right);
 }
 
 static PyObject *quantity_multiply(PyObject *left, PyObject *right)
@@ -298,14 +308,14 @@ static PyObject *quantity_multiply(PyObject *left, PyObject *right)
     Value a, b;
     if (!read_value(left, &a) || !read_value(right, &b))
         return relabelled(COMPOUND_PRODUCTS, left, right, "__mul__", "__rmul__");
-    const Step *step = a.unit && b.unit ? find_step(PRODUCTS, a.unit, b.unit)
-                                          : find_step(SCALED, a.unit ? a.unit : b.unit, Py_None);
-    if (step && !a.object && !b.object)
-        return new_scalar(apply(step, a.number * b.number), step->unit);
-    if (step && !rescales(step))
-        return a.unit ? on_objects(PyNumber_Multiply, left, a, right, b, step->unit)
-                       : on_objects(PyNumber_Multiply, right, b, left, a, step->unit);
-    return binary_in_python(&quantity_twin, "__mul__", "__rmul__", left, right);
+    const Rescaling *rescaling = a.unit && b.unit ? cached(PRODUCTS, a.unit, b.unit)
+                                          : cached(SCALED, a.unit ? a.unit : b.unit, Py_None);
+    if (rescaling && !a.object && !b.object)
+        return new_scalar(apply(rescaling, a.number * b.number), rescaling->unit);
+    if (rescaling && !rescales(rescaling))
+        return a.unit ? on_objects(PyNumber_Multiply, left, a, right, b, rescaling->unit)
+                       : on_objects(PyNumber_Multiply, right, b, left, a, rescaling->unit);
+    return binary_in_python(&quantity_class, "__mul__", "__rmul__", left, right);
 }
 
 static PyObject *quantity_divide(PyObject *left, PyObject *right)
@@ -313,30 +323,30 @@ static PyObject *quantity_divide(PyObject *left, PyObject *right)
     Value a, b;
     if (!read_value(left, &a) || !read_value(right, &b))
         return relabelled(COMPOUND_QUOTIENTS, left, right, "__truediv__", "__rtruediv__");
-    const Step *step = b.unit ? find_step(QUOTIENTS, a.unit ? a.unit : pure_unit, b.unit)
-                               : find_step(SCALED, a.unit, Py_None);
-    if (step && !a.object && !b.object && b.number != 0.0)
-        return new_scalar(apply(step, a.number / b.number), step->unit);
-    if (step && !rescales(step))
-        return on_objects(PyNumber_TrueDivide, left, a, right, b, step->unit);
-    return binary_in_python(&quantity_twin, "__truediv__", "__rtruediv__", left, right);
+    const Rescaling *rescaling = b.unit ? cached(QUOTIENTS, a.unit ? a.unit : pure_unit, b.unit)
+                               : cached(SCALED, a.unit, Py_None);
+    if (rescaling && !a.object && !b.object && b.number != 0.0)
+        return new_scalar(apply(rescaling, a.number / b.number), rescaling->unit);
+    if (rescaling && !rescales(rescaling))
+        return on_objects(PyNumber_TrueDivide, left, a, right, b, rescaling->unit);
+    return binary_in_python(&quantity_class, "__truediv__", "__rtruediv__", left, right);
 }
 
 static inline PyObject *sum(bool adding, PyObject *left, PyObject *right)
 {
     Value a, b;
-    const Step *step;
+    const Rescaling *rescaling;
     if (read_value(left, &a) && read_value(right, &b) &&
-        (step = find_step(SUMS, unit_beside(&a, &b), unit_beside(&b, &a)))) {
+        (rescaling = cached(SUMS, unit_beside(&a, &b), unit_beside(&b, &a)))) {
         if (!a.object && !b.object) {
-            double term = apply(step, b.number);
-            return new_scalar(adding ? a.number + term : a.number - term, step->unit);
+            double term = apply(rescaling, b.number);
+            return new_scalar(adding ? a.number + term : a.number - term, rescaling->unit);
         }
-        if (!rescales(step))
-            return on_objects(adding ? PyNumber_Add : PyNumber_Subtract, left, a, right, b, step->unit);
+        if (!rescales(rescaling))
+            return on_objects(adding ? PyNumber_Add : PyNumber_Subtract, left, a, right, b, rescaling->unit);
     }
-    return adding ? binary_in_python(&quantity_twin, "__add__", "__radd__", left, right)
-                  : binary_in_python(&quantity_twin, "__sub__", "__rsub__", left, right);
+    return adding ? binary_in_python(&quantity_class, "__add__", "__radd__", left, right)
+                  : binary_in_python(&quantity_class, "__sub__", "__rsub__", left, right);
 }
 
 static PyObject *quantity_add(PyObject *left, PyObject *right)
@@ -361,32 +371,32 @@ static PyObject *quantity_power(PyObject *left, PyObject *right, PyObject *modul
     if (modulus != Py_None)
         Py_RETURN_NOTIMPLEMENTED;
     if (read_value(left, &a) && read_number(right, &exponent)) {
-        const Step unchanged = {.unit = pure_unit, .times = 1.0, .over = 1.0};
-        const Step *step = a.unit == pure_unit ? &unchanged : find_step(POWERS, a.unit, right);
-        if (step && !a.object) {
+        const Rescaling unchanged = {.unit = pure_unit, .times = 1.0, .over = 1.0};
+        const Rescaling *rescaling = a.unit == pure_unit ? &unchanged : cached(POWERS, a.unit, right);
+        if (rescaling && !a.object) {
             /* Where Python's own power raises an error or gives a complex number, this one is not finite. */
-            double base = apply(step, a.number), result = pow(base, exponent);
+            double base = apply(rescaling, a.number), result = pow(base, exponent);
             if (isfinite(result) && isfinite(base) && isfinite(exponent))
-                return new_scalar(result, step->unit);
-        } else if (step && !rescales(step)) {
-            return on_objects(object_power, left, a, right, (Value){NULL, right, 0.0}, step->unit);
+                return new_scalar(result, rescaling->unit);
+        } else if (rescaling && !rescales(rescaling)) {
+            return on_objects(object_power, left, a, right, (Value){NULL, right, 0.0}, rescaling->unit);
         }
     }
-    return binary_in_python(&quantity_twin, "__pow__", "__rpow__", left, right);
+    return binary_in_python(&quantity_class, "__pow__", "__rpow__", left, right);
 }
 
 static PyObject *quantity_negative(PyObject *self)
 {
     Value a;
     return read_value(self, &a) && !a.object ? new_scalar(-a.number, a.unit)
-                                             : in_python(&quantity_twin, "__neg__", self, NULL);
+                                             : in_python(&quantity_class, "__neg__", self, NULL);
 }
 
 static PyObject *quantity_absolute(PyObject *self)
 {
     Value a;
     return read_value(self, &a) && !a.object ? new_scalar(fabs(a.number), a.unit)
-                                             : in_python(&quantity_twin, "__abs__", self, NULL);
+                                             : in_python(&quantity_class, "__abs__", self, NULL);
 }
 
 /* The test that `compare` in arithmetic.py makes before it trusts a rough conversion. */
@@ -407,23 +417,25 @@ static PyObject *quantity_compare(PyObject *left, PyObject *right, int operation
         PyObject *unit = unit_beside(&b, &a);
         if (unit == a.unit)
             Py_RETURN_RICHCOMPARE(a.number, b.number, operation);
-        const Step *step = find_step(COMPARISONS, a.unit, unit);
-        double rough = step ? b.number * step->ratio : NAN;
+        const Rescaling *rescaling = cached(COMPARISONS, a.unit, unit);
+        double rough = rescaling ? b.number * rescaling->ratio : NAN;
         if (clearly_apart(a.number, rough))
             Py_RETURN_RICHCOMPARE(a.number, rough, operation);
     }
-    return in_python(&quantity_twin, names[operation], left, right);
+    return in_python(&quantity_class, names[operation], left, right);
 }
 
 static inline PyObject *convert(bool keep_unit, PyObject *self, PyObject *const *arguments, Py_ssize_t count,
                                 PyObject *keywords)
 {
     Value a;
-    const Step *step;
+    const Rescaling *rescaling;
     PyObject *target = count == 1 && !keywords ? interned_unit_of(arguments[0]) : NULL;
-    if (target && read_value(self, &a) && !a.object && (step = find_step(CONVERSIONS, a.unit, target)))
-        return keep_unit ? new_scalar(apply(step, a.number), step->unit) : PyFloat_FromDouble(apply(step, a.number));
-    PyObject *method = attribute(quantity_twin.python_class, keep_unit ? "to" : "value_in");
+    if (target && read_value(self, &a) && !a.object && (rescaling = cached(CONVERSIONS, a.unit, target))) {
+        double number = apply(rescaling, a.number);
+        return keep_unit ? new_scalar(number, rescaling->unit) : PyFloat_FromDouble(number);
+    }
+    PyObject *method = attribute(quantity_class.python_class, keep_unit ? "to" : "value_in");
     PyObject *bound = method ? PyMethod_New(method, self) : NULL;
     PyObject *result = bound ? PyObject_Vectorcall(bound, arguments, (size_t)count, keywords) : NULL;
     Py_XDECREF(bound);
@@ -446,34 +458,34 @@ static PyObject *quantity_value_in(PyObject *self, PyObject *const *arguments, P
 static PyObject *unit_multiply(PyObject *left, PyObject *right)
 {
     double number;
-    const Step *step;
+    const Rescaling *rescaling;
     PyObject *a = interned_unit_of(left), *b = interned_unit_of(right);
     if (b && read_number(left, &number))
         return new_scalar(number, b);
-    if (a && b && (step = find_step(COMPOUND_PRODUCTS, a, b)))
-        return new_unit(step->unit);
-    return binary_in_python(&unit_twin, "__mul__", "__rmul__", left, right);
+    if (a && b && (rescaling = cached(COMPOUND_PRODUCTS, a, b)))
+        return new_unit(rescaling->unit);
+    return binary_in_python(&unit_class, "__mul__", "__rmul__", left, right);
 }
 
 static PyObject *unit_divide(PyObject *left, PyObject *right)
 {
-    const Step *step;
+    const Rescaling *rescaling;
     PyObject *a = interned_unit_of(left), *b = interned_unit_of(right);
-    if (a && b && (step = find_step(COMPOUND_QUOTIENTS, a, b)))
-        return new_unit(step->unit);
-    return binary_in_python(&unit_twin, "__truediv__", "__rtruediv__", left, right);
+    if (a && b && (rescaling = cached(COMPOUND_QUOTIENTS, a, b)))
+        return new_unit(rescaling->unit);
+    return binary_in_python(&unit_class, "__truediv__", "__rtruediv__", left, right);
 }
 
 static PyObject *unit_power(PyObject *left, PyObject *right, PyObject *modulus)
 {
     double exponent;
-    const Step *step;
+    const Rescaling *rescaling;
     PyObject *base = interned_unit_of(left);
-    if (modulus != Py_None || !PyObject_TypeCheck(left, unit_twin.type))
+    if (modulus != Py_None || !PyObject_TypeCheck(left, unit_class.type))
         Py_RETURN_NOTIMPLEMENTED;
-    if (base && read_number(right, &exponent) && (step = find_step(COMPOUND_POWERS, base, right)))
-        return new_unit(step->unit);
-    return in_python(&unit_twin, "__pow__", left, right);
+    if (base && read_number(right, &exponent) && (rescaling = cached(COMPOUND_POWERS, base, right)))
+        return new_unit(rescaling->unit);
+    return in_python(&unit_class, "__pow__", left, right);
 }
 
 /* ---- The classes and the module ---- */
@@ -492,6 +504,7 @@ static PyMethodDef quantity_methods[] = {
 
 static PyType_Slot core_slots[] = {
     {Py_tp_dealloc, core_dealloc},
+    {Py_tp_traverse, core_traverse},
     {Py_tp_getset, core_properties},
     {Py_tp_members, core_members},
     {0},
@@ -499,6 +512,7 @@ static PyType_Slot core_slots[] = {
 
 static PyType_Slot quantity_slots[] = {
     {Py_tp_dealloc, core_dealloc},
+    {Py_tp_traverse, core_traverse},
     {Py_tp_methods, quantity_methods},
     {Py_tp_richcompare, quantity_compare},
     {Py_nb_multiply, quantity_multiply},
@@ -521,26 +535,26 @@ static PyType_Slot unit_slots[] = {
     {0},
 };
 
-/* A quantity goes without the garbage collector's header, so Core must have no base and be Quantity's first. */
+/* A scalar goes without the garbage collector's header, so Core must have no base and be Quantity's first. */
 #define FLAGS (Py_TPFLAGS_DEFAULT | Py_TPFLAGS_BASETYPE)
 static PyType_Spec core_spec = {"dimtypes.Core", sizeof(Core), 0, FLAGS, core_slots};
 static PyType_Spec quantity_spec = {"dimtypes.Quantity", sizeof(Core), 0, FLAGS, quantity_slots};
 static PyType_Spec unit_spec = {"dimtypes.Unit", sizeof(Unit), 0, FLAGS | Py_TPFLAGS_HAVE_GC, unit_slots};
 
-static PyObject *make_twin(PyObject *Py_UNUSED(module), PyObject *arguments)
+static PyObject *make_fast_class(PyObject *Py_UNUSED(module), PyObject *arguments)
 {
     PyTypeObject *cls;
     if (!PyArg_ParseTuple(arguments, "O!", &PyType_Type, &cls))
         return NULL;
     bool is_core = !strcmp(cls->tp_name, "Core"), is_unit = !strcmp(cls->tp_name, "Unit");
-    Twin *twin = is_core ? &core_twin : is_unit ? &unit_twin : &quantity_twin;
+    FastClass *fast = is_core ? &core_class : is_unit ? &unit_class : &quantity_class;
     PyType_Spec *spec = is_core ? &core_spec : is_unit ? &unit_spec : &quantity_spec;
-    if (twin->type)
+    if (fast->type)
         return PyErr_Format(PyExc_ImportError, "The class %s of dimtypes cannot be reloaded", cls->tp_name);
-    if (!(twin->type = (PyTypeObject *)PyType_FromSpecWithBases(spec, cls->tp_bases)))
+    if (!(fast->type = (PyTypeObject *)PyType_FromSpecWithBases(spec, cls->tp_bases)))
         return NULL;
-    twin->python_class = Py_NewRef(cls);
-    return Py_NewRef(twin->type);
+    fast->python_class = Py_NewRef(cls);
+    return Py_NewRef(fast->type);
 }
 
 static PyObject *connect_to_python(PyObject *Py_UNUSED(module), PyObject *arguments)
@@ -553,12 +567,12 @@ static PyObject *connect_to_python(PyObject *Py_UNUSED(module), PyObject *argume
     Py_RETURN_NONE;
 }
 
-/* The state above serves one copy of dimtypes. Another, as in a subinterpreter, goes without the twins. */
+/* The state above serves one copy of dimtypes. Another, as in a subinterpreter, runs in pure Python. */
 static int load_once(PyObject *Py_UNUSED(module))
 {
     static bool loaded;
     if (loaded) {
-        PyErr_SetString(PyExc_ImportError, "The C twins are in use by another copy of dimtypes");
+        PyErr_SetString(PyExc_ImportError, "The C extension is in use by another copy of dimtypes");
         return -1;
     }
     loaded = true;
@@ -566,12 +580,14 @@ static int load_once(PyObject *Py_UNUSED(module))
 }
 
 static PyMethodDef functions[] = {
-    {"twin", make_twin, METH_VARARGS, "Make the twin of Core, Quantity or Unit, with the same bases."},
+    {"fast_class", make_fast_class, METH_VARARGS, "Make the C version of Core, Quantity or Unit, with the same bases."},
     {"connect", connect_to_python, METH_VARARGS, "Hand over `make` and the unit of a plain number."},
     {0},
 };
 static PyModuleDef_Slot module_slots[] = {{Py_mod_exec, load_once}, {0}};
-static PyModuleDef module = {PyModuleDef_HEAD_INIT, .m_name = "_speedups", .m_methods = functions, .m_slots = module_slots};
+static PyModuleDef module = {
+    PyModuleDef_HEAD_INIT, .m_name = "_speedups", .m_methods = functions, .m_slots = module_slots,
+};
 
 PyMODINIT_FUNC PyInit__speedups(void)
 {

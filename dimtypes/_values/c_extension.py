@@ -1,4 +1,4 @@
-"""Putting the C twins of `Core`, `Quantity` and `Unit` in place, where `_speedups.c` has been built."""
+"""Putting the C versions of `Core`, `Quantity` and `Unit` in place, where `_speedups.c` has been built."""
 
 import os
 from collections.abc import Callable
@@ -17,15 +17,15 @@ if in_use:
 
 
 def accelerated(cls: Class) -> Class:
-    """Swap a class for its twin, which has the fields and the commonest operators in C and borrows all the rest."""
+    """Swap a class for one that has the fields and the commonest operators in C, and borrows all the rest."""
     if not in_use:
         return cls
-    twin = _speedups.twin(cls)
-    twin.__name__ = cls.__name__
+    fast = _speedups.fast_class(cls)
+    fast.__name__ = cls.__name__
     for name, member in vars(cls).items():
-        if vars(twin).get(name) is None:
-            setattr(twin, name, member)
-    return twin
+        if vars(fast).get(name) is None:
+            setattr(fast, name, member)
+    return fast
 
 
 def connect(make: Callable[[Any, InternedUnit], Any]) -> None:

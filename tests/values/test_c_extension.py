@@ -1,4 +1,4 @@
-"""The C twins give what the Python code gives, and the cached paths what the uncached ones give."""
+"""The C code gives what the Python code gives, and the cached paths what the uncached ones give."""
 
 import gc
 import math
@@ -79,7 +79,7 @@ def outcome(function, *arguments):
         return type(error), str(error)
 
 
-def forget_steps():
+def forget_rescalings():
     for cache in interned_units._filled_caches:
         cache.clear()
     interned_units._filled_caches.clear()
@@ -88,7 +88,7 @@ def forget_steps():
 @settings(max_examples=1500, deadline=None)
 @given(st.sampled_from(list(IN_PYTHON)), operands())
 def test_arithmetic_is_the_same_bit_for_bit(operation, pair):
-    forget_steps()
+    forget_rescalings()
     uncached = outcome(IN_PYTHON[operation], *pair)
 
     assert outcome(IN_PYTHON[operation], *pair) == uncached
@@ -222,14 +222,14 @@ def test_units_no_longer_used_are_freed():
             (1 * unit) * (2 * m)
         return weakref.ref(unit._unit)
 
-    scales = [use(size) for size in range(2, 3002)]
-    forget_steps()
+    interned = [use(size) for size in range(2, 3002)]
+    forget_rescalings()
     gc.collect()
 
-    assert sum(each() is not None for each in scales) <= 512
+    assert sum(each() is not None for each in interned) <= 512
 
 
-def test_threads_that_evict_each_others_steps(monkeypatch):
+def test_threads_that_evict_each_others_rescalings(monkeypatch):
     units = [Unit.define("u", size * m) for size in range(1, 41)]
     monkeypatch.setattr(interned_units, "MOST_REMEMBERED", 2000)
 
@@ -266,3 +266,21 @@ def test_the_classes_look_the_same_on_both_paths():
     assert Quantity.value_in.__doc__ == "The number that this quantity has in a unit."
     with pytest.raises(AttributeError):
         (1 * m).label = "rod"
+
+
+def test_a_cycle_through_an_array_is_freed():
+    readings = m * np.ma.array([1.0, 2.0])
+    numbers = readings._value
+    numbers.source = readings
+    watched = weakref.ref(numbers)
+
+    del readings, numbers
+    gc.collect()
+
+    assert watched() is None
+
+
+@needs_c
+def test_a_scalar_does_without_the_garbage_collector():
+    assert not gc.is_tracked(3 * m)
+    assert sys.getsizeof(3 * m) == (3 * m).__sizeof__()
