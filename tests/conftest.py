@@ -4,7 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from tests import checkers, feynman
+from tests import checkers, textbook
+from tests.formulas import read
 
 ROOT = Path(__file__).parent.parent
 
@@ -46,8 +47,14 @@ def editor(request, tmp_path):
 
 
 @pytest.fixture(scope="session")
-def formulas(table):
-    return feynman.read(table("corpora/feynman.tsv"))
+def feynman(table):
+    return read(table("corpora/feynman.tsv"))
+
+
+@pytest.fixture(scope="session", params=["textbook", "feynman"])
+def formulas(request):
+    """Our own formulas run everywhere. Feynman's need the outside data."""
+    return list(textbook.formulas()) if request.param == "textbook" else request.getfixturevalue("feynman")
 
 
 def pytest_collection_modifyitems(items):

@@ -1,4 +1,4 @@
-"""The Feynman formulas and their mutants as typed functions, judged by arithmetic of this file's own."""
+"""Formulas and their mutants as typed functions, judged by arithmetic of this file's own."""
 
 import ast
 import copy
@@ -52,11 +52,11 @@ def mutants(formula):
     names = list(formula.variables)
     for place, node in enumerate(ast.walk(formula.tree)):
         tree = copy.deepcopy(formula.tree)
-        twin = list(ast.walk(tree))[place]
+        changed = list(ast.walk(tree))[place]
         if isinstance(node, ast.BinOp) and type(node.op) in _SWAPS:
-            twin.op = _SWAPS[type(node.op)]()
+            changed.op = _SWAPS[type(node.op)]()
         elif isinstance(node, ast.Name) and node.id in names:
-            twin.id = names[(names.index(node.id) + 1) % len(names)]
+            changed.id = names[(names.index(node.id) + 1) % len(names)]
         else:
             continue
         yield formula._replace(tree=tree)
