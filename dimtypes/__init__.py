@@ -3,7 +3,7 @@
 from importlib import import_module as _import_module
 from typing import Any as _Any
 
-from dimtypes._algebra.errors import DimensionError, ParseError
+from dimtypes._algebra.errors import DimensionError, DimensionWarning, ParseError
 from dimtypes._catalogue.lookup import QUANTITY_TYPES as _QUANTITY_TYPES
 from dimtypes._values.expecting import expect
 from dimtypes._values.named import lazy_names as _lazy_names
@@ -22,5 +22,5 @@ def _build(name: str) -> _Any:
     return getattr(_import_module(_HOMES[name]), name) if name in _HOMES else _named_type(name)
 
 
-__all__ = ["DimensionError", "Div", "Mul", "ParseError", "Pow", "Quantity", "Unit", "expect"]
+__all__ = ["DimensionError", "DimensionWarning", "Div", "Mul", "ParseError", "Pow", "Quantity", "Unit", "expect"]
 __getattr__ = _lazy_names(globals(), [*_HOMES, *_QUANTITY_TYPES], _build)

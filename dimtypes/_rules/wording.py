@@ -1,5 +1,6 @@
 """What the runtime and the plugin say about a mistake, so that both say the same."""
 
+from enum import Enum, auto
 from typing import Final, NamedTuple
 
 from dimtypes._algebra import kinds
@@ -49,14 +50,37 @@ PLAIN: Final = Side(NUMBER, ONE)
 POINT: Final = Side(POINT_TYPE)
 
 
+class Fault(Enum):
+    """The sort of a mistake. The plugin has an error code for each."""
+
+    MISMATCH = auto()
+    KIND = auto()
+    CELSIUS = auto()
+    USAGE = auto()
+    DOUBTFUL = auto()
+
+
 class Complaint(NamedTuple):
-    """A mistake, and the likely way out if there is one."""
+    """A mistake or a doubt, and the likely way out if there is one."""
 
     message: str
     advice: str = ""
+    fault: Fault = Fault.MISMATCH
+
+    def __str__(self) -> str:
+        return f"{self.message}. {self.advice}" if self.advice else self.message
 
     def error(self) -> DimensionError:
-        return DimensionError(f"{self.message}. {self.advice}" if self.advice else self.message)
+        """The exception to raise. `complaint_in` gives the complaint back."""
+        error = DimensionError(str(self))
+        # Plain values, so that the pickle of an exception names nothing private.
+        vars(error)["_complaint"] = self.message, self.advice, self.fault.name
+        return error
+
+
+def complaint_in(error: DimensionError) -> Complaint:
+    message, advice, fault = vars(error).get("_complaint", (str(error), "", Fault.MISMATCH.name))
+    return Complaint(message, advice, Fault[fault])
 
 
 def plain(number: object = None) -> Side:
@@ -90,7 +114,11 @@ def mismatch(template: str, left: Side, right: Side) -> Complaint:
     way_out = advice(left, right)
     if template in (ADD, SUBTRACT):  # In `1 + k * t`, it is seldom the 1 that is wrong.
         way_out = way_out.replace(_GIVE_A_UNIT, "Make the other term a pure number, or give the number a unit")
-    return Complaint(template.format(left.quoted, right.quoted), way_out)
+    if POINT in (left, right):
+        fault = Fault.CELSIUS
+    else:
+        fault = Fault.KIND if left.kind and right.kind and left.dimension == right.dimension else Fault.MISMATCH
+    return Complaint(template.format(left.quoted, right.quoted), way_out, fault)
 
 
 def combine_in(function: str) -> str:
@@ -100,12 +128,12 @@ def combine_in(function: str) -> str:
 
 def not_convertible_to_point(source: Side) -> Complaint:
     way_out = INTERVAL_ADVICE if source.kind == kinds.INTERVAL else ""
-    return Complaint(CONVERT.format(source.quoted, POINT.quoted), way_out)
+    return Complaint(CONVERT.format(source.quoted, POINT.quoted), way_out, Fault.CELSIUS)
 
 
 def point_not_convertible(target: Side) -> Complaint:
     way_out = "Subtract two points to get an interval" if target.kind == kinds.INTERVAL else ""
-    return Complaint(CONVERT.format(POINT.quoted, target.quoted), way_out)
+    return Complaint(CONVERT.format(POINT.quoted, target.quoted), way_out, Fault.CELSIUS)
 
 
 def not_one_exponent(base: Side) -> Complaint:
@@ -113,19 +141,28 @@ def not_one_exponent(base: Side) -> Complaint:
 
 
 def point_misused(template: str) -> Complaint:
-    return Complaint(template.format(POINT.quoted), POINT_ADVICE)
+    return Complaint(template.format(POINT.quoted), POINT_ADVICE, Fault.CELSIUS)
+
+
+def point_in_operation(template: str, left: Side, right: Side) -> Complaint:
+    return Complaint(template.format(left.quoted, right.quoted), POINT_ADVICE, Fault.CELSIUS)
+
+
+def not_a_quantity(unit: Side) -> Complaint:
+    return Complaint(f"A unit of {unit.quoted} is not a quantity", UNIT_ADVICE, Fault.USAGE)
 
 
 def not_a_pure_number(taker: str, given: Side) -> Complaint:
     """Say that a function of pure numbers, or an exponent, was given a dimension."""
     message = f"{taker} must be a pure number, not {given.quoted}"
     if given == POINT:
-        return Complaint(message, POINT_ADVICE)
+        return Complaint(message, POINT_ADVICE, Fault.CELSIUS)
     return Complaint(message, "Divide by a quantity of the same dimension, or name a unit with `.value_in(unit)`")
 
 
 def not_an_angle(taker: str, given: Side) -> Complaint:
-    return Complaint(f"{taker} must be an angle or a pure number, not {given.quoted}")
+    fault = Fault.KIND if given.dimension == ONE else Fault.MISMATCH
+    return Complaint(f"{taker} must be an angle or a pure number, not {given.quoted}", fault=fault)
 
 
 def advice(got: Side, wanted: Side) -> str:

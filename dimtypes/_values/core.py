@@ -4,9 +4,9 @@ from typing import Any
 
 from dimtypes._algebra.dimension import ONE
 from dimtypes._rules import wording
-from dimtypes._values import c_extension, deferred
+from dimtypes._values import c_extension
 from dimtypes._values.interned_units import InternedUnit
-from dimtypes._values.value_types import in_si, is_scalar
+from dimtypes._values.value_types import in_si, value_type_of
 
 
 @c_extension.accelerated
@@ -24,7 +24,7 @@ class Core:
 
     def _relabelled(self, unit: InternedUnit) -> Any:
         """The same number in another unit. An array is copied, so that no two units share one."""
-        return make(self._value if is_scalar(self._value) else self._value.copy(), unit)
+        return make(value_type_of(self._value).copy(self._value), unit)
 
 
 _scalar_class: type[Core] = Core
@@ -41,7 +41,15 @@ def set_scalar_class(cls: type[Core]) -> None:
 def make(value: Any, unit: InternedUnit) -> Any:
     """Make a quantity with no check and no copy."""
     if type(value) is not float and type(value) is not complex:
-        return deferred.arrays.make(value, unit)
+        return value_type_of(value).quantity(value, unit)
+    quantity = _new(_scalar_class)  # As in `make_scalar`, whose call would slow every operator.
+    quantity._value = value
+    quantity._unit = unit
+    return quantity
+
+
+def make_scalar(value: Any, unit: InternedUnit) -> Any:
+    """Make a quantity of the class that holds one number."""
     quantity = _new(_scalar_class)
     quantity._value = value
     quantity._unit = unit

@@ -4,13 +4,14 @@ from collections.abc import Hashable
 from typing import TYPE_CHECKING, Any, Final, TypeVar
 from weakref import WeakValueDictionary
 
-from dimtypes._algebra import kinds
 from dimtypes._algebra.dimension import ONE, TEMPERATURE, Dimension
 from dimtypes._algebra.factor import UNITY, Factor
 from dimtypes._algebra.kinds import Kind
+from dimtypes._algebra.symbolic import Symbolic
 from dimtypes._catalogue.coherent import coherent_spelling
 from dimtypes._catalogue.lookup import COHERENT_SYMBOLS
-from dimtypes._rules import wording
+from dimtypes._rules import kinds, wording
+from dimtypes._rules.operands import Operand, Role
 from dimtypes._values.prefixed_units import Terms, kind_spelled_by, prefixed_unit
 
 if TYPE_CHECKING:
@@ -63,6 +64,11 @@ class InternedUnit:
     @property
     def side(self) -> wording.Side:
         return wording.side(self.dimension, self.kind)
+
+    @property
+    def operand(self) -> Operand:
+        """A quantity in this unit, as the rules see it."""
+        return Operand(Role.QUANTITY, Symbolic(self.dimension), self.kind, unit=self)
 
     def fits(self, other: "InternedUnit") -> bool:
         """Whether values of the two may be added, compared and converted."""

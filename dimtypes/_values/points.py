@@ -20,7 +20,7 @@ from dimtypes._values.prefixed_units import catalogue_terms
 from dimtypes._values.printable import Printable
 from dimtypes._values.targets import target_of
 from dimtypes._values.unit import Unit, unit_of
-from dimtypes._values.value_types import as_value, is_scalar, linear_map
+from dimtypes._values.value_types import as_value, linear_map, value_type_of
 
 
 class TemperatureScale(LibraryProtocols):
@@ -221,10 +221,13 @@ VALUE_CLASSES: Final[tuple[type[Any], ...]] = (Core, CelsiusTemperature)
 
 def make_point(value: Any, scale: TemperatureScale) -> Any:
     """Make a point with no copy."""
-    if not is_scalar(value):
-        return deferred.arrays.make_point(value, scale)
-    if type(value) is complex:
-        raise TypeError(f"A temperature in {scale} must be real, not {value}")
+    if type(value) is not float:
+        return value_type_of(value).point(value, scale)
+    return make_scalar_point(value, scale)
+
+
+def make_scalar_point(value: Any, scale: TemperatureScale) -> Any:
+    """Make a point of the class that holds one number."""
     point = object.__new__(CelsiusTemperature)
     point._value = value
     point._unit = scale

@@ -9,9 +9,9 @@ from dimtypes._algebra.exponents import exact_exponent
 from dimtypes._algebra.factor import Factor
 from dimtypes._algebra.powers import collect, raise_all
 from dimtypes._rules import wording
-from dimtypes._values import deferred
 from dimtypes._values.interned_units import PURE, InternedUnit, coherent, remember, spelled
 from dimtypes._values.prefixed_units import inside_compound
+from dimtypes._values.value_types import value_type_of
 
 
 class Rescaling:
@@ -29,9 +29,7 @@ class Rescaling:
             return value
         if type(value) is float:
             return value * self.times / self.over
-        if type(value) is complex:
-            return complex(self.apply(value.real), self.apply(value.imag))
-        return deferred.arrays.rescale(value, self.times, self.over)
+        return value_type_of(value).rescale(value, self.times, self.over)
 
 
 def product(left: InternedUnit, right: InternedUnit) -> Rescaling:
