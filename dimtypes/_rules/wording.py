@@ -30,6 +30,18 @@ NUMBER: Final = "a plain number"
 
 _GIVE_A_UNIT: Final = "Give the number a unit"
 _ASCII_NAMES: Final = {"Ω": "ohm"}
+# The documents list these dimensions first under a specialist's name, which would puzzle most who meet them.
+_EVERYDAY_NAMES: Final = {
+    "CatalyticActivity": "MolarFlowRate",
+    "MolarInternalEnergy": "MolarEnergy",
+    "SpecificAcousticImpedance": "MassFlux",
+}
+# These have no name that suits most uses, so a value with no kind goes by its unit.
+_CALLED_BY_UNIT: Final = (
+    "AbsorbedDoseRate", "AcousticImpedance", "AngularAcceleration", "Exposure", "ExposureRate", "FlexuralRigidity",
+    "Fluence", "GravitationalParameter", "NumberDensity", "SpecificActivity", "SpecificAdsorption", "SpectralRadiance",
+    "SpectralRadiantIntensity", "SurfaceTension", "Wavenumber",
+)  # fmt: skip
 
 
 class Side(NamedTuple):
@@ -91,18 +103,26 @@ def side(dimension: Dimension, kind: Kind = None) -> Side:
     """Call a quantity by its name where it has one, else by its SI unit."""
     if isinstance(kind, type):
         return Side(kind.__name__, dimension, kind)
-    quantity = quantity_for(dimension, kind)
-    return Side((quantity.everyday or quantity.name) if quantity else si_unit(dimension), dimension, kind)
+    quantity = quantity_for(dimension, _everyday(dimension, kind))
+    if quantity is None or (kind is None and quantity.name in _CALLED_BY_UNIT):
+        return Side(si_unit(dimension), dimension, kind)
+    return Side(quantity.everyday or quantity.name, dimension, kind)
+
+
+def _everyday(dimension: Dimension, kind: Kind) -> Kind:
+    """The kind or, failing that, the quantity to borrow a name and a unit from."""
+    first = None if kind else quantity_for(dimension)
+    return _EVERYDAY_NAMES.get(first.name) if first else kind
 
 
 def si_unit(dimension: Dimension, kind: Kind = None) -> str:
-    return write_product(coherent_spelling(dimension, kind))
+    return write_product(coherent_spelling(dimension, _everyday(dimension, kind)))
 
 
 def si_unit_as_code(dimension: Dimension, kind: Kind = None) -> str:
     """Spell the unit as the end of a product: `* m / s**2`."""
     pieces = []
-    for symbol, exponent in coherent_spelling(dimension, kind) or (("one", 1),):
+    for symbol, exponent in coherent_spelling(dimension, _everyday(dimension, kind)) or (("one", 1),):
         size = max(exponent, -exponent)
         power = "" if size == 1 else f"**{size}" if size.denominator == 1 else f"**({size})"
         pieces.append(f"{'*' if exponent > 0 else '/'} {_ASCII_NAMES.get(symbol, symbol)}{power}")
@@ -171,15 +191,15 @@ def advice(got: Side, wanted: Side) -> str:
         return INTERVAL_ADVICE if got.kind == kinds.INTERVAL else POINT_ADVICE
     if got.dimension is None or wanted.dimension is None:
         return ""
+    if fitted := fitted_formula_advice(got.dimension / wanted.dimension):
+        return fitted
     if NUMBER in (got.name, wanted.name):
         number, other = (got, wanted) if got.name == NUMBER else (wanted, got)
         assert other.dimension is not None
         in_degrees = f" or `{number.number} * deg`" if other.kind == kinds.ANGLE else ""
         return f"{_GIVE_A_UNIT}: write `{number.number} {si_unit_as_code(other.dimension, other.kind)}`{in_degrees}"
     if got.dimension != wanted.dimension:
-        factor, operation = _factor_between(got.dimension, wanted.dimension)
-        sum_up = f"{si_unit(got.dimension)} {operation} {factor} is {si_unit(wanted.dimension)}"
-        return f"{got.quoted} differs by {factor} from {wanted.quoted}: {sum_up}"
+        return f"{got.quoted} differs by {_factor_between(got.dimension, wanted.dimension)} from {wanted.quoted}"
     if {got.kind, wanted.kind} == {kinds.FREQUENCY, kinds.ANGULAR_VELOCITY}:
         cures = ["`f * rev` or `2 * pi * rad * f`", "`omega / rev`"]
         first, second = cures if got.kind == kinds.FREQUENCY else reversed(cures)
@@ -189,11 +209,21 @@ def advice(got: Side, wanted: Side) -> str:
     return "They are different kinds of one dimension: multiply by the factor that relates them, even if it is 1"
 
 
-def _factor_between(got: Dimension, wanted: Dimension) -> tuple[str, str]:
+def fitted_formula_advice(left_over: Dimension) -> str:
+    """A half may come from a misplaced root, but finer fractions come from fitting a curve to data."""
+    fine = [exponent for _, exponent in coherent_spelling(left_over) if exponent.denominator > 2]
+    if not fine:
+        return ""
+    return (
+        f"An exponent such as {max(fine[0], -fine[0])} suggests a fitted formula: take each input as a number, "
+        "with `x.value_in(unit)` in the unit of the fit, and multiply the result by its unit"
+    )
+
+
+def _factor_between(got: Dimension, wanted: Dimension) -> str:
     """Of the ratio and its inverse, spell one that has something above the line and, if it can be, a name."""
 
-    def plainness(choice: tuple[Dimension, str]) -> tuple[bool, bool]:
-        return any(exponent > 0 for _, exponent in coherent_spelling(choice[0])), quantity_for(choice[0]) is not None
+    def plainness(ratio: Dimension) -> tuple[bool, bool]:
+        return any(exponent > 0 for _, exponent in coherent_spelling(ratio)), quantity_for(ratio) is not None
 
-    ratio, operation = max((wanted / got, "times"), (got / wanted, "divided by"), key=plainness)
-    return si_unit(ratio), operation
+    return si_unit(max(wanted / got, got / wanted, key=plainness))

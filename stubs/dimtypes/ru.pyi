@@ -123,7 +123,7 @@ _UnitOfCountRate = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1]]
 Зв: _UnitOfEquivalentDose
 """sievert (зиверт). In SI: 1 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 кат: _UnitOfCatalyticActivity
-"""katal (катал). In SI: 1 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""katal (катал). In SI: 1 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 дельта_градС: _UnitOfTemperatureInterval
 """degree Celsius, as an interval (градус Цельсия, как интервал). In SI: 1 K. GOST 8.417-2002, table 1 note 2; Decree 879, annex 2; TR 2007/003/BY, table 1 note 2."""
 т: _UnitOfMass
@@ -397,7 +397,7 @@ _UnitOfCountRate = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1]]
 моль_л: _UnitOfMolarConcentration
 """mole per litre (моль на литр). In SI: 1000 mol/m³. Outside the documents."""
 ед_фермента: _UnitOfCatalyticActivity
-"""enzyme unit (единица активности фермента). In SI: 1.66666666666667e-08 kat. Outside the documents."""
+"""enzyme unit (единица активности фермента). In SI: 1.66666666666667e-08 mol/s. Outside the documents."""
 дебай: _UnitOfElectricDipoleMoment
 """debye (дебай). In SI: 3.33564095198152e-30 C·m. Outside the documents."""
 Ян: _UnitOfSpectralFluxDensity
@@ -1709,53 +1709,53 @@ _UnitOfCountRate = _quantity.Unit[_d.Dim[_d.L0, _d.M0, _d.T_1]]
 квЗв: _UnitOfEquivalentDose
 """quectosievert (квектозиверт). In SI: 1e-30 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Квкат: _UnitOfCatalyticActivity
-"""quettakatal (кветтакатал). In SI: 1e+30 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""quettakatal (кветтакатал). In SI: 1e+30 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Рнкат: _UnitOfCatalyticActivity
-"""ronnakatal (роннакатал). In SI: 1e+27 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""ronnakatal (роннакатал). In SI: 1e+27 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Икат: _UnitOfCatalyticActivity
-"""yottakatal (иоттакатал). In SI: 1e+24 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""yottakatal (иоттакатал). In SI: 1e+24 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Зкат: _UnitOfCatalyticActivity
-"""zettakatal (зеттакатал). In SI: 1e+21 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""zettakatal (зеттакатал). In SI: 1e+21 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Экат: _UnitOfCatalyticActivity
-"""exakatal (эксакатал). In SI: 1e+18 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""exakatal (эксакатал). In SI: 1e+18 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Пкат: _UnitOfCatalyticActivity
-"""petakatal (петакатал). In SI: 1e+15 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""petakatal (петакатал). In SI: 1e+15 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Ткат: _UnitOfCatalyticActivity
-"""terakatal (теракатал). In SI: 1000000000000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""terakatal (теракатал). In SI: 1000000000000 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Гкат: _UnitOfCatalyticActivity
-"""gigakatal (гигакатал). In SI: 1000000000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""gigakatal (гигакатал). In SI: 1000000000 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Мкат: _UnitOfCatalyticActivity
-"""megakatal (мегакатал). In SI: 1000000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""megakatal (мегакатал). In SI: 1000000 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 ккат: _UnitOfCatalyticActivity
-"""kilokatal (килокатал). In SI: 1000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""kilokatal (килокатал). In SI: 1000 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 гкат: _UnitOfCatalyticActivity
-"""hectokatal (гектокатал). In SI: 100 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""hectokatal (гектокатал). In SI: 100 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 дакат: _UnitOfCatalyticActivity
-"""decakatal (декакатал). In SI: 10 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""decakatal (декакатал). In SI: 10 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 дкат: _UnitOfCatalyticActivity
-"""decikatal (децикатал). In SI: 0.1 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""decikatal (децикатал). In SI: 0.1 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 скат: _UnitOfCatalyticActivity
-"""centikatal (сантикатал). In SI: 0.01 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""centikatal (сантикатал). In SI: 0.01 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 мкат: _UnitOfCatalyticActivity
-"""millikatal (милликатал). In SI: 0.001 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""millikatal (милликатал). In SI: 0.001 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 мккат: _UnitOfCatalyticActivity
-"""microkatal (микрокатал). In SI: 1e-06 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""microkatal (микрокатал). In SI: 1e-06 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 нкат: _UnitOfCatalyticActivity
-"""nanokatal (нанокатал). In SI: 1e-09 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""nanokatal (нанокатал). In SI: 1e-09 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 пкат: _UnitOfCatalyticActivity
-"""picokatal (пикокатал). In SI: 1e-12 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""picokatal (пикокатал). In SI: 1e-12 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 фкат: _UnitOfCatalyticActivity
-"""femtokatal (фемтокатал). In SI: 1e-15 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""femtokatal (фемтокатал). In SI: 1e-15 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 акат: _UnitOfCatalyticActivity
-"""attokatal (аттокатал). In SI: 1e-18 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""attokatal (аттокатал). In SI: 1e-18 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 зкат: _UnitOfCatalyticActivity
-"""zeptokatal (зептокатал). In SI: 1e-21 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""zeptokatal (зептокатал). In SI: 1e-21 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 икат: _UnitOfCatalyticActivity
-"""yoctokatal (иоктокатал). In SI: 1e-24 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""yoctokatal (иоктокатал). In SI: 1e-24 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 рнкат: _UnitOfCatalyticActivity
-"""rontokatal (ронтокатал). In SI: 1e-27 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""rontokatal (ронтокатал). In SI: 1e-27 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 квкат: _UnitOfCatalyticActivity
-"""quectokatal (квектокатал). In SI: 1e-30 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""quectokatal (квектокатал). In SI: 1e-30 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Гт: _UnitOfMass
 """gigatonne (гигатонна). In SI: 1000000000000 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
 Мт: _UnitOfMass

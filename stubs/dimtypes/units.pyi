@@ -183,9 +183,9 @@ Sv: _UnitOfEquivalentDose
 sievert: _UnitOfEquivalentDose
 """sievert (зиверт). In SI: 1 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 kat: _UnitOfCatalyticActivity
-"""katal (катал). In SI: 1 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""katal (катал). In SI: 1 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 katal: _UnitOfCatalyticActivity
-"""katal (катал). In SI: 1 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""katal (катал). In SI: 1 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 delta_degC: _UnitOfTemperatureInterval
 """degree Celsius, as an interval (градус Цельсия, как интервал). In SI: 1 K. GOST 8.417-2002, table 1 note 2; Decree 879, annex 2; TR 2007/003/BY, table 1 note 2."""
 delta_degree_celsius: _UnitOfTemperatureInterval
@@ -639,7 +639,7 @@ M: _UnitOfMolarConcentration
 molar: _UnitOfMolarConcentration
 """mole per litre (моль на литр). In SI: 1000 mol/m³. Outside the documents."""
 enzyme_unit: _UnitOfCatalyticActivity
-"""enzyme unit (единица активности фермента). In SI: 1.66666666666667e-08 kat. Outside the documents."""
+"""enzyme unit (единица активности фермента). In SI: 1.66666666666667e-08 mol/s. Outside the documents."""
 debye: _UnitOfElectricDipoleMoment
 """debye (дебай). In SI: 3.33564095198152e-30 C·m. Outside the documents."""
 Jy: _UnitOfSpectralFluxDensity
@@ -3413,103 +3413,103 @@ qSv: _UnitOfEquivalentDose
 quectosievert: _UnitOfEquivalentDose
 """quectosievert (квектозиверт). In SI: 1e-30 Sv. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Qkat: _UnitOfCatalyticActivity
-"""quettakatal (кветтакатал). In SI: 1e+30 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""quettakatal (кветтакатал). In SI: 1e+30 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 quettakatal: _UnitOfCatalyticActivity
-"""quettakatal (кветтакатал). In SI: 1e+30 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""quettakatal (кветтакатал). In SI: 1e+30 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Rkat: _UnitOfCatalyticActivity
-"""ronnakatal (роннакатал). In SI: 1e+27 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""ronnakatal (роннакатал). In SI: 1e+27 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 ronnakatal: _UnitOfCatalyticActivity
-"""ronnakatal (роннакатал). In SI: 1e+27 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""ronnakatal (роннакатал). In SI: 1e+27 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Ykat: _UnitOfCatalyticActivity
-"""yottakatal (иоттакатал). In SI: 1e+24 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""yottakatal (иоттакатал). In SI: 1e+24 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 yottakatal: _UnitOfCatalyticActivity
-"""yottakatal (иоттакатал). In SI: 1e+24 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""yottakatal (иоттакатал). In SI: 1e+24 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Zkat: _UnitOfCatalyticActivity
-"""zettakatal (зеттакатал). In SI: 1e+21 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""zettakatal (зеттакатал). In SI: 1e+21 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 zettakatal: _UnitOfCatalyticActivity
-"""zettakatal (зеттакатал). In SI: 1e+21 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""zettakatal (зеттакатал). In SI: 1e+21 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Ekat: _UnitOfCatalyticActivity
-"""exakatal (эксакатал). In SI: 1e+18 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""exakatal (эксакатал). In SI: 1e+18 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 exakatal: _UnitOfCatalyticActivity
-"""exakatal (эксакатал). In SI: 1e+18 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""exakatal (эксакатал). In SI: 1e+18 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Pkat: _UnitOfCatalyticActivity
-"""petakatal (петакатал). In SI: 1e+15 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""petakatal (петакатал). In SI: 1e+15 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 petakatal: _UnitOfCatalyticActivity
-"""petakatal (петакатал). In SI: 1e+15 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""petakatal (петакатал). In SI: 1e+15 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Tkat: _UnitOfCatalyticActivity
-"""terakatal (теракатал). In SI: 1000000000000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""terakatal (теракатал). In SI: 1000000000000 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 terakatal: _UnitOfCatalyticActivity
-"""terakatal (теракатал). In SI: 1000000000000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""terakatal (теракатал). In SI: 1000000000000 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Gkat: _UnitOfCatalyticActivity
-"""gigakatal (гигакатал). In SI: 1000000000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""gigakatal (гигакатал). In SI: 1000000000 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 gigakatal: _UnitOfCatalyticActivity
-"""gigakatal (гигакатал). In SI: 1000000000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""gigakatal (гигакатал). In SI: 1000000000 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Mkat: _UnitOfCatalyticActivity
-"""megakatal (мегакатал). In SI: 1000000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""megakatal (мегакатал). In SI: 1000000 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 megakatal: _UnitOfCatalyticActivity
-"""megakatal (мегакатал). In SI: 1000000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""megakatal (мегакатал). In SI: 1000000 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 kkat: _UnitOfCatalyticActivity
-"""kilokatal (килокатал). In SI: 1000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""kilokatal (килокатал). In SI: 1000 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 kilokatal: _UnitOfCatalyticActivity
-"""kilokatal (килокатал). In SI: 1000 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""kilokatal (килокатал). In SI: 1000 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 hkat: _UnitOfCatalyticActivity
-"""hectokatal (гектокатал). In SI: 100 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""hectokatal (гектокатал). In SI: 100 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 hectokatal: _UnitOfCatalyticActivity
-"""hectokatal (гектокатал). In SI: 100 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""hectokatal (гектокатал). In SI: 100 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 dakat: _UnitOfCatalyticActivity
-"""decakatal (декакатал). In SI: 10 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""decakatal (декакатал). In SI: 10 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 decakatal: _UnitOfCatalyticActivity
-"""decakatal (декакатал). In SI: 10 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""decakatal (декакатал). In SI: 10 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 dkat: _UnitOfCatalyticActivity
-"""decikatal (децикатал). In SI: 0.1 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""decikatal (децикатал). In SI: 0.1 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 decikatal: _UnitOfCatalyticActivity
-"""decikatal (децикатал). In SI: 0.1 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""decikatal (децикатал). In SI: 0.1 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 ckat: _UnitOfCatalyticActivity
-"""centikatal (сантикатал). In SI: 0.01 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""centikatal (сантикатал). In SI: 0.01 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 centikatal: _UnitOfCatalyticActivity
-"""centikatal (сантикатал). In SI: 0.01 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""centikatal (сантикатал). In SI: 0.01 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 mkat: _UnitOfCatalyticActivity
-"""millikatal (милликатал). In SI: 0.001 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""millikatal (милликатал). In SI: 0.001 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 millikatal: _UnitOfCatalyticActivity
-"""millikatal (милликатал). In SI: 0.001 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""millikatal (милликатал). In SI: 0.001 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 μkat: _UnitOfCatalyticActivity
-"""microkatal (микрокатал). In SI: 1e-06 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""microkatal (микрокатал). In SI: 1e-06 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 ukat: _UnitOfCatalyticActivity
-"""microkatal (микрокатал). In SI: 1e-06 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""microkatal (микрокатал). In SI: 1e-06 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 microkatal: _UnitOfCatalyticActivity
-"""microkatal (микрокатал). In SI: 1e-06 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""microkatal (микрокатал). In SI: 1e-06 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 nkat: _UnitOfCatalyticActivity
-"""nanokatal (нанокатал). In SI: 1e-09 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""nanokatal (нанокатал). In SI: 1e-09 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 nanokatal: _UnitOfCatalyticActivity
-"""nanokatal (нанокатал). In SI: 1e-09 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""nanokatal (нанокатал). In SI: 1e-09 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 pkat: _UnitOfCatalyticActivity
-"""picokatal (пикокатал). In SI: 1e-12 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""picokatal (пикокатал). In SI: 1e-12 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 picokatal: _UnitOfCatalyticActivity
-"""picokatal (пикокатал). In SI: 1e-12 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""picokatal (пикокатал). In SI: 1e-12 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 fkat: _UnitOfCatalyticActivity
-"""femtokatal (фемтокатал). In SI: 1e-15 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""femtokatal (фемтокатал). In SI: 1e-15 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 femtokatal: _UnitOfCatalyticActivity
-"""femtokatal (фемтокатал). In SI: 1e-15 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""femtokatal (фемтокатал). In SI: 1e-15 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 akat: _UnitOfCatalyticActivity
-"""attokatal (аттокатал). In SI: 1e-18 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""attokatal (аттокатал). In SI: 1e-18 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 attokatal: _UnitOfCatalyticActivity
-"""attokatal (аттокатал). In SI: 1e-18 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""attokatal (аттокатал). In SI: 1e-18 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 zkat: _UnitOfCatalyticActivity
-"""zeptokatal (зептокатал). In SI: 1e-21 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""zeptokatal (зептокатал). In SI: 1e-21 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 zeptokatal: _UnitOfCatalyticActivity
-"""zeptokatal (зептокатал). In SI: 1e-21 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""zeptokatal (зептокатал). In SI: 1e-21 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 ykat: _UnitOfCatalyticActivity
-"""yoctokatal (иоктокатал). In SI: 1e-24 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""yoctokatal (иоктокатал). In SI: 1e-24 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 yoctokatal: _UnitOfCatalyticActivity
-"""yoctokatal (иоктокатал). In SI: 1e-24 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""yoctokatal (иоктокатал). In SI: 1e-24 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 rkat: _UnitOfCatalyticActivity
-"""rontokatal (ронтокатал). In SI: 1e-27 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""rontokatal (ронтокатал). In SI: 1e-27 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 rontokatal: _UnitOfCatalyticActivity
-"""rontokatal (ронтокатал). In SI: 1e-27 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""rontokatal (ронтокатал). In SI: 1e-27 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 qkat: _UnitOfCatalyticActivity
-"""quectokatal (квектокатал). In SI: 1e-30 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""quectokatal (квектокатал). In SI: 1e-30 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 quectokatal: _UnitOfCatalyticActivity
-"""quectokatal (квектокатал). In SI: 1e-30 kat. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
+"""quectokatal (квектокатал). In SI: 1e-30 mol/s. GOST 8.417-2002, table 3; Decree 879, annex 2; TR 2007/003/BY, annex 2."""
 Gt: _UnitOfMass
 """gigatonne (гигатонна). In SI: 1000000000000 kg. GOST 8.417-2002, table 5; Decree 879, annex 3 item 1; TR 2007/003/BY, annex 4."""
 gigatonne: _UnitOfMass
