@@ -1,26 +1,34 @@
-"""The value of an expression that is written out: literals, π, infinity, named constants and arithmetic on them."""
+"""The value of a written-out expression: literals, π, infinity, names that are set once, and arithmetic on them."""
 
 import math
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Any, Final
 
 from mypy.checker import TypeChecker
 from mypy.nodes import (
     ARG_POS,
+    GDEF,
+    LDEF,
     CallExpr,
     Expression,
     FloatExpr,
     IntExpr,
     MemberExpr,
+    NameExpr,
     OpExpr,
     RefExpr,
+    Statement,
     StrExpr,
+    TypeInfo,
     UnaryExpr,
     Var,
 )
-from mypy.types import Instance, LiteralType, NoneType, Type, get_proper_type
+from mypy.types import Instance, LiteralType, Type, get_proper_type
+
+from ..internals import outermost_function, show_value_to_daemon
+from .assignments import only_value_of
 
 _UNARY: Final[dict[str, Callable[[Any], Any]]] = {"-": operator.neg, "+": operator.pos}
 _BINARY: Final[dict[str, Callable[[Any, Any], Any]]] = {
@@ -38,21 +46,20 @@ _LIBRARY_CONSTANTS: Final = {
     **dict.fromkeys(("math.tau", "cmath.tau"), math.tau),
     **dict.fromkeys(("math.inf", "cmath.inf", "numpy.inf"), math.inf),
 }
+# What mypy's plugins call their notes on a class whose constructor takes its fields.
+_CLASS_MAKERS: Final = ("dataclass", "attrs", "pydantic-mypy-metadata")
 # Python would work for hours on `9 ** 9 ** 9`. No float is larger than this either.
 _MOST_BITS: Final = 1024
 
 
 def number_in(checker: TypeChecker, expression: Expression) -> int | float | Fraction | None:
     """Compute as Python will, so that the plugin and the runtime read the same float."""
-    try:
-        number = _value(checker, expression)
-    except (ArithmeticError, TypeError, ValueError):
-        return None
+    number = _computed(checker, expression)
     return number if isinstance(number, int | float | Fraction) else None
 
 
 def text_in(checker: TypeChecker, expression: Expression) -> str | None:
-    text = expression.value if isinstance(expression, StrExpr) else _named_value(checker, expression)
+    text = _computed(checker, expression)
     return text if isinstance(text, str) else None
 
 
@@ -64,69 +71,98 @@ def literal_in(declared: Type | None) -> object:
     return declared.value if is_plain and isinstance(declared, LiteralType) else None
 
 
-def _value(checker: TypeChecker, expression: Expression) -> Any:
-    if isinstance(expression, IntExpr | FloatExpr):
-        return expression.value
-    if isinstance(expression, UnaryExpr) and expression.op in _UNARY:
-        return _UNARY[expression.op](_number(checker, expression.expr))
-    if isinstance(expression, OpExpr) and expression.op in _BINARY:
-        left, right = _number(checker, expression.left), _number(checker, expression.right)
-        if expression.op == "**" and not isinstance(left, float) and abs(right) * _bits(left) > 4 * _MOST_BITS:
+def is_field(checker: TypeChecker, expression: Expression) -> bool:
+    """Whether this reads a field of a dataclass or the like, whose `Final` value is only a default."""
+    field = _variable(checker, expression) if isinstance(expression, MemberExpr) else None
+    if field is None or not field.info or field.is_classvar:
+        return False
+    return any(maker in field.info.metadata for maker in _CLASS_MAKERS)
+
+
+class _Evaluator:
+    def __init__(self, checker: TypeChecker) -> None:
+        self._checker = checker
+        self._variables: dict[Var, object] = {}
+
+    def value(self, expression: Expression) -> object:
+        if isinstance(expression, IntExpr | FloatExpr | StrExpr):
+            return expression.value
+        if isinstance(expression, UnaryExpr) and expression.op in _UNARY:
+            return _UNARY[expression.op](self._number(expression.expr))
+        if isinstance(expression, OpExpr) and expression.op in _BINARY:
+            left, right = self._number(expression.left), self._number(expression.right)
+            if expression.op == "**" and not isinstance(left, float) and abs(right) * _bits(left) > 4 * _MOST_BITS:
+                raise OverflowError
+            return _BINARY[expression.op](left, right)
+        if isinstance(expression, CallExpr):
+            return self._constructed(expression)
+        return self._named(expression) if isinstance(expression, RefExpr) else None
+
+    def _number(self, expression: Expression) -> Any:
+        number = self.value(expression)
+        if not isinstance(number, int | float | Fraction):
+            raise TypeError
+        if not isinstance(number, float) and _bits(number) > _MOST_BITS:
             raise OverflowError
-        return _BINARY[expression.op](left, right)
-    if isinstance(expression, CallExpr):
-        return _constructed(checker, expression)
-    return _named_value(checker, expression)
+        return number
 
-
-def _constructed(checker: TypeChecker, call: CallExpr) -> float | Fraction | None:
-    """Read `Fraction(1, 3)` or `float("inf")`."""
-    name = call.callee.fullname if isinstance(call.callee, RefExpr) else ""
-    if any(kind != ARG_POS for kind in call.arg_kinds):
+    def _constructed(self, call: CallExpr) -> float | Fraction | None:
+        """Read `Fraction(1, 3)` or `float("inf")`."""
+        name = call.callee.fullname if isinstance(call.callee, RefExpr) else ""
+        if any(kind != ARG_POS for kind in call.arg_kinds):
+            return None
+        if name == "fractions.Fraction":
+            return Fraction(*map(self._number, call.args))
+        if name == "builtins.float" and len(call.args) == 1:
+            (given,) = call.args
+            return float(given.value if isinstance(given, StrExpr) else self._number(given))
         return None
-    if name == "fractions.Fraction":
-        return Fraction(*(_number(checker, argument) for argument in call.args))
-    if name == "builtins.float" and len(call.args) == 1:
-        return float(text_in(checker, call.args[0]) or _number(checker, call.args[0]))
-    return None
+
+    def _named(self, name: RefExpr) -> object:
+        if name.fullname in _LIBRARY_CONSTANTS:
+            return _LIBRARY_CONSTANTS[name.fullname]
+        if is_field(self._checker, name):
+            return None
+        variable = _variable(self._checker, name)
+        if variable and variable.is_final and variable.final_value is not None:
+            if isinstance(variable.final_value, float):
+                show_value_to_daemon(self._checker, variable)
+            return variable.final_value
+        literal = literal_in(self._checker.lookup_type_or_none(name))
+        if literal is not None or variable is None or not isinstance(name, NameExpr):
+            return literal
+        if variable not in self._variables:
+            self._variables[variable] = None  # In `n = n + 1`, the name is met again before it has a value.
+            assigned = only_value_of(name, self._scope_of(name, variable))
+            self._variables[variable] = self.value(assigned) if assigned else None
+        return self._variables[variable]
+
+    def _scope_of(self, name: NameExpr, variable: Var) -> Sequence[Statement]:
+        """The statements that hold every assignment to a variable, or none if others may set it."""
+        function = outermost_function(self._checker)
+        if name.kind == LDEF:
+            return [function.body] if function else []
+        # Another module may set a global before it calls a function, unless the name marks it as a constant.
+        is_settled = function is None or variable.is_final or name.name.isupper()
+        return self._checker.tree.defs if name.kind == GDEF and is_settled else []
 
 
-def _number(checker: TypeChecker, expression: Expression) -> Any:
-    number = _value(checker, expression)
-    if not isinstance(number, int | float | Fraction) or (not isinstance(number, float) and _bits(number) > _MOST_BITS):
-        raise TypeError
-    return number
+def _computed(checker: TypeChecker, expression: Expression) -> object:
+    try:
+        return _Evaluator(checker).value(expression)
+    except (ArithmeticError, RecursionError, TypeError, ValueError):
+        return None
 
 
 def _bits(number: int | Fraction) -> int:
     return max(number.numerator.bit_length(), number.denominator.bit_length())
 
 
-def _named_value(checker: TypeChecker, expression: Expression) -> object:
-    if not isinstance(expression, RefExpr):
-        return None
-    if expression.fullname in _LIBRARY_CONSTANTS:
-        return _LIBRARY_CONSTANTS[expression.fullname]
-    node = expression.node
-    if node is None and isinstance(expression, MemberExpr):
-        node = _member(checker, expression)
-    if isinstance(node, Var) and node.is_final and node.final_value is not None:
-        if checker.options.fine_grained_incremental and isinstance(node.final_value, float):
-            _show_to_daemon(node)
-        return node.final_value
-    return literal_in(checker.lookup_type_or_none(expression))
-
-
-def _show_to_daemon(constant: Var) -> None:
-    """The daemon rechecks a name's users only when its type changes, and a float's type does not hold its value."""
-    declared = get_proper_type(constant.type)
-    if isinstance(declared, Instance):
-        constant.type = declared.copy_with_extra_attr(f"= {constant.final_value}", NoneType())
-
-
-def _member(checker: TypeChecker, expression: MemberExpr) -> Var | None:
-    """Find `self.GAMMA` or `Gas.GAMMA` in its class."""
-    owner = get_proper_type(checker.lookup_type_or_none(expression.expr))
-    info = owner.type if isinstance(owner, Instance) else getattr(expression.expr, "node", None)
-    symbol = info.get(expression.name) if hasattr(info, "mro") and info is not None else None
-    return symbol.node if symbol and isinstance(symbol.node, Var) else None
+def _variable(checker: TypeChecker, name: RefExpr) -> Var | None:
+    node = name.node
+    if node is None and isinstance(name, MemberExpr):  # `self.GAMMA` or `Gas.GAMMA`
+        owner = get_proper_type(checker.lookup_type_or_none(name.expr))
+        info = owner.type if isinstance(owner, Instance) else name.expr.node if isinstance(name.expr, RefExpr) else None
+        symbol = info.get(name.name) if isinstance(info, TypeInfo) else None
+        node = symbol.node if symbol else None
+    return node if isinstance(node, Var) else None

@@ -1,0 +1,176 @@
+"""All that the plugin takes from mypy beyond its plugin interface, its types and its syntax tree.
+
+mypy may change any of this in any release. `open_error_log` tries the parts that messages rest on before they are used.
+"""
+
+import gc
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any, Final, NamedTuple, TypeAlias, cast
+
+from mypy.checker import TypeChecker
+from mypy.errors import ErrorInfo, Errors, ErrorWatcher
+from mypy.nodes import Context, Expression, FuncItem, LambdaExpr, MypyFile, Node, OperatorAssignmentStmt, Var
+from mypy.options import Options
+from mypy.plugin import CheckerPluginInterface, MethodContext
+from mypy.plugins.default import DefaultPlugin
+from mypy.server.subexpr import get_subexpressions
+from mypy.types import Instance, NoneType, Type, get_proper_type
+from mypy.version import __version__ as mypy_version
+
+# The attribute of an error log that holds its stack of watchers, each of which may keep a message from those below.
+_WATCHERS: Final = "_watchers"
+
+
+def checker_of(api: CheckerPluginInterface) -> TypeChecker:
+    """A hook is promised a narrow interface, and is handed the whole checker."""
+    return cast(TypeChecker, api)
+
+
+def subexpressions(node: Node) -> list[Expression]:
+    """Every expression in a module, function or expression, in nested functions too."""
+    return get_subexpressions(node)
+
+
+def outermost_function(checker: TypeChecker) -> FuncItem | None:
+    """The function or method that is being checked, or that holds the one that is."""
+    return checker.scope.top_level_function()
+
+
+def is_in_lambda(checker: TypeChecker) -> bool:
+    return any(isinstance(scope, LambdaExpr) for scope in checker.scope.stack)
+
+
+def quiet_type(checker: TypeChecker, expression: Expression, expected: Type | None = None) -> Type:
+    """Infer a type ahead of mypy, which reports any error in the expression later."""
+    with checker.msg.filter_errors():
+        return checker.get_expression_type(expression, expected)
+
+
+def expected_type(checker: TypeChecker, operation: Context) -> Type | None:
+    """What the code around the operation that is being checked wants of its result."""
+    if isinstance(operation, OperatorAssignmentStmt):
+        return checker.lookup_type_or_none(operation.lvalue)
+    return checker.expr_checker.type_context[-1]
+
+
+def mypys_own_result(fullname: str, hook_context: MethodContext) -> Type:
+    """Offering a hook turns off the one that mypy has for the same method. This runs it."""
+    hook = DefaultPlugin(hook_context.api.options).get_method_hook(fullname)
+    return hook(hook_context) if hook else hook_context.default_return_type
+
+
+def show_value_to_daemon(checker: TypeChecker, constant: Var) -> None:
+    """The daemon rechecks a name's users only when its type changes, and a float's type does not hold its value."""
+    declared = get_proper_type(constant.type)
+    if checker.options.fine_grained_incremental and isinstance(declared, Instance):
+        constant.type = declared.copy_with_extra_attr(f"= {constant.final_value}", NoneType())
+
+
+@contextmanager
+def unwatched(errors: Errors) -> Iterator[None]:
+    """Log errors for good, even while mypy is trying an operator or overload and would discard them."""
+    watchers = getattr(errors, _WATCHERS, [])
+    suspended = watchers[:]
+    watchers.clear()
+    try:
+        yield
+    finally:
+        watchers[:] = suspended
+
+
+class Rewording(NamedTuple):
+    text: str
+    note: str = ""
+
+
+Reworder: TypeAlias = Callable[[ErrorInfo], Rewording | None]
+
+
+class ErrorLog:
+    """mypy's log of messages. mypy has no hook for the words of its own errors, so they are changed on the way in."""
+
+    def __init__(self, errors: Errors, reworder: Reworder) -> None:
+        self._errors = errors
+        self._reworder = reworder
+        self._watcher = ErrorWatcher(errors, filter_errors=self._reword)
+        self._logging: ErrorInfo | None = None
+
+    def watch(self) -> None:
+        """Stand below every other watcher. The daemon empties their stack before each run."""
+        watchers = getattr(self._errors, _WATCHERS)
+        if not watchers or watchers[0] is not self._watcher:
+            watchers.insert(0, self._watcher)
+
+    def _reword(self, file: str, info: ErrorInfo) -> bool:
+        """Every message reaches the log exactly once. True tells mypy that this has logged it."""
+        rewording = None if self._logging else self._reworder(info)
+        if rewording is None:
+            return False
+        info.message = rewording.text
+        if not rewording.note or file != self._errors.file:
+            return False
+        # The note must follow the error, so the error is logged here.
+        lines = _ignorable_lines(info)
+        self._logging = info
+        try:
+            self._errors.add_error_info(info)
+            self._errors.report(
+                info.line,
+                info.column,
+                rewording.note,
+                info.code,
+                severity="note",
+                origin_span=lines,
+                end_line=info.end_line,
+                end_column=info.end_column,
+            )
+        finally:
+            self._logging = None
+        return True
+
+
+def find_errors(options: Options) -> Errors | None:
+    """A plugin is handed mypy's log only inside a hook. It is made just before the plugins, from the same options."""
+    return next((each for each in gc.get_referrers(options) if isinstance(each, Errors)), None)
+
+
+def open_error_log(errors: Errors | None, options: Options, reworder: Reworder) -> ErrorLog | None:
+    """Start rewording or, if this mypy is not built as expected, say so in one line and leave its words alone."""
+    if errors is not None and _can_reword(options):
+        return ErrorLog(errors, reworder)
+    print(
+        f"dimtypes does not know how mypy {mypy_version} keeps its messages, so they will be harder to read",
+        file=sys.stderr,
+    )
+    return None
+
+
+def module_of(info: ErrorInfo, modules: dict[str, MypyFile]) -> MypyFile | None:
+    return modules.get(info.module or "")
+
+
+def _can_reword(options: Options) -> bool:
+    """Try it on a log of our own: an error must come out once, in new words and with its note."""
+    try:
+        errors = Errors(options)
+        errors.set_file("trial.py", "trial", options)
+        ErrorLog(errors, lambda info: Rewording(f"new {info.module}", "note")).watch()
+        errors.report(1, 0, "old")
+        with unwatched(errors):
+            errors.report(2, 0, "kept")
+        return [each.message for each in errors.error_info_map["trial.py"]] == ["new trial", "note", "kept"]
+    except (AttributeError, KeyError, TypeError):
+        return False
+
+
+def _ignorable_lines(info: ErrorInfo) -> list[int]:
+    """The lines where `type: ignore` silences an error. mypy may hold them in an iterator, so they are put back."""
+    held: Any = info
+    if hasattr(held, "origin_span"):
+        lines = held.origin_span = list(held.origin_span)
+    else:  # Before mypy 2
+        lines = list(held.origin[1])
+        held.origin = (held.origin[0], lines)
+    return lines
