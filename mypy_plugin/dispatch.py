@@ -1,8 +1,8 @@
 """Which hook serves which name. mypy uses the first plugin that offers one, so none is offered needlessly.
 
 Every module in `hooks/` is found here by itself. It says what it serves in tables from a full name to a hook:
-`ANNOTATIONS`, `FUNCTIONS`, `SIGNATURES`, `METHODS`, `METHOD_SIGNATURES` and `ATTRIBUTES`. In the two tables of
-methods, a bare name such as `__mul__` stands for that method of every quantity, unit and temperature.
+`ANNOTATIONS`, `FUNCTIONS`, `SIGNATURES`, `METHODS`, `METHOD_SIGNATURES` and `ATTRIBUTES`. In the last three, a
+bare name such as `__mul__` stands for that member of every quantity, unit and temperature.
 """
 
 import pkgutil
@@ -14,10 +14,13 @@ from typing import Any, Final, TypeAlias
 from mypy.errors import Errors
 from mypy.lookup import lookup_fully_qualified
 from mypy.nodes import Decorator, FuncBase, SymbolNode, TypeInfo, Var
+from mypy.options import Options
 
 from . import hooks
 from .hooks import generics, plain_results, python_calls
-from .messages.rewording import Reworder
+from .internals import open_error_log
+from .messages.rewording import reword
+from .messages.unreduced import Unreduced
 from .numpy import calls as numpy_calls
 from .numpy import methods as numpy_methods
 from .numpy import plots as numpy_plots
@@ -49,6 +52,13 @@ _METHODS: Final = _gathered("METHODS", "NUMBER_METHODS")
 _METHOD_SIGNATURES: Final = _gathered("METHOD_SIGNATURES")
 _ATTRIBUTES: Final = _gathered("ATTRIBUTES")
 
+# The stubs that declare the methods of quantities, units and temperatures.
+_OWN_MODULES: Final = (
+    "dimtypes._quantity",
+    "dimtypes._celsius",
+    "dimtypes._array_methods",
+    "dimtypes._labelled_methods",
+)
 _OWN_CLASSES: Final = (
     "QuantityOperators",
     "UnitOperators",
@@ -61,14 +71,17 @@ _NEVER_GENERIC_IN_DIMENSION: Final = sys.stdlib_module_names | {"dimtypes", "num
 
 
 class Dispatcher:
-    def __init__(self, modules: Modules, errors: Errors | None) -> None:
+    def __init__(self, modules: Modules, errors: Errors | None, options: Options) -> None:
         self._modules = modules
-        self._reworder = Reworder(errors) if errors else None
+        self._log = open_error_log(errors, options, lambda info: reword(info, self._modules))
+        self._stop_gap = Unreduced(errors) if errors and self._log else None
 
     def prepare(self, modules: Modules) -> None:
         self._modules = modules
-        if self._reworder:
-            self._reworder.watch()
+        if self._log:
+            self._log.watch()
+        if self._stop_gap:
+            self._stop_gap.watch()
 
     def annotation(self, fullname: str) -> AnyHook | None:
         return _ANNOTATIONS.get(fullname)
@@ -94,17 +107,17 @@ class Dispatcher:
             return numpy_calls.method_signature(fullname)
         if fullname.startswith("matplotlib."):
             return numpy_plots.signature(fullname)
-        return self._method_in(_METHOD_SIGNATURES, fullname) or self._if_generic(fullname, generics.solve_arguments)
+        return self._member_in(_METHOD_SIGNATURES, fullname) or self._if_generic(fullname, generics.solve_arguments)
 
     def method(self, fullname: str) -> AnyHook | None:
         if fullname.startswith("numpy."):
             return plain_results.of_numpy
-        return self._method_in(_METHODS, fullname) or self._if_generic(fullname, generics.reduce_result)
+        return self._member_in(_METHODS, fullname) or self._if_generic(fullname, generics.reduce_result)
 
     def attribute(self, fullname: str) -> AnyHook | None:
-        return _ATTRIBUTES.get(fullname) or self._if_generic(fullname, generics.reduce_attribute)
+        return self._member_in(_ATTRIBUTES, fullname) or self._if_generic(fullname, generics.reduce_attribute)
 
-    def _method_in(self, table: dict[str, AnyHook], fullname: str) -> AnyHook | None:
+    def _member_in(self, table: dict[str, AnyHook], fullname: str) -> AnyHook | None:
         if "." in fullname and fullname in table:
             return table[fullname]
         # The receiver's class names a method, unless the receiver is a type variable: then it is `name of Class`.
@@ -112,12 +125,11 @@ class Dispatcher:
         owner, _, name = path.rpartition(".")
         if name not in table or owner.startswith("builtins."):
             return None
-        if definer_name in _OWN_CLASSES or owner.startswith(("dimtypes._quantity.", "dimtypes._celsius.")):
+        if owner.rpartition(".")[0] in _OWN_MODULES or definer_name in _OWN_CLASSES:
             return table[name]
         info = self._definition(owner)
         definer = info.get_containing_type_info(name) if isinstance(info, TypeInfo) else None
-        is_ours = definer and definer.name in _OWN_CLASSES and definer.module_name.startswith("dimtypes.")
-        return table[name] if is_ours else None
+        return table[name] if definer and definer.module_name in _OWN_MODULES else None
 
     def _if_generic(self, fullname: str, hook: AnyHook) -> AnyHook | None:
         """Offer a hook for a definition that is generic in dimension."""

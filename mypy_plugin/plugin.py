@@ -1,10 +1,8 @@
 """What mypy calls. Until a program imports dimtypes, no hook is offered and the rest of the plugin stays unloaded."""
 
-import gc
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from mypy.errors import Errors
 from mypy.options import Options
 from mypy.plugin import (
     AnalyzeTypeContext,
@@ -20,6 +18,7 @@ from mypy.types import FunctionLike, Type
 
 from . import codes as codes
 from .cache_key import cache_key
+from .internals import find_errors
 
 if TYPE_CHECKING:
     from .dispatch import Dispatcher
@@ -28,9 +27,7 @@ if TYPE_CHECKING:
 class DimensionPlugin(Plugin):
     def __init__(self, options: Options) -> None:
         super().__init__(options)
-        # mypy words its own errors about quantities with no hook, and hands a plugin its error log only inside one.
-        # The log is made just before the plugins are, from the same options.
-        self._errors = next((each for each in gc.get_referrers(options) if isinstance(each, Errors)), None)
+        self._errors = find_errors(options)
         self._dispatcher: Dispatcher | None = None
 
     def report_config_data(self, ctx: ReportConfigContext) -> str | None:
@@ -68,6 +65,6 @@ class DimensionPlugin(Plugin):
         if self._dispatcher is None:
             from .dispatch import Dispatcher
 
-            self._dispatcher = Dispatcher(modules, self._errors)
+            self._dispatcher = Dispatcher(modules, self._errors, self.options)
         self._dispatcher.prepare(modules)
         return self._dispatcher

@@ -9,11 +9,10 @@ from typing import Final
 from mypy.checker import TypeChecker
 from mypy.nodes import CallExpr, Context, FuncDef, OpExpr, RefExpr, Var
 from mypy.plugin import FunctionContext, MethodContext
-from mypy.plugins.default import DefaultPlugin
-from mypy.server.subexpr import get_subexpressions
 from mypy.subtypes import is_subtype
 from mypy.types import AnyType, Instance, LiteralType, ProperType, Type, get_proper_type
 
+from ..internals import mypys_own_result, outermost_function, quiet_type, subexpressions
 from ..typeops.calls import Call, Hook
 from ..typeops.encoding import instance
 from ..typeops.operands import Role, read_operand
@@ -57,13 +56,12 @@ def of_numpy(hook_context: FunctionContext | MethodContext) -> Type:
 def _is_beside_a_quantity(checker: TypeChecker, factor: Context) -> bool:
     if factor in _being_placed or not _handles_quantities(checker):
         return False
-    for whole in get_subexpressions(checker.scope.top_level_function() or checker.tree):
+    for whole in subexpressions(outermost_function(checker) or checker.tree):
         if isinstance(whole, OpExpr) and whole.op in ("*", "/") and factor in (whole.left, whole.right):
             # The other factor may be of this sort too, and would ask about this one in turn.
             _being_placed.add(factor)
             try:
-                with checker.msg.filter_errors():
-                    other = checker.get_expression_type(whole.right if factor is whole.left else whole.left)
+                other = quiet_type(checker, whole.right if factor is whole.left else whole.left)
             finally:
                 _being_placed.remove(factor)
             operand = read_operand(checker.modules, other)
@@ -72,9 +70,7 @@ def _is_beside_a_quantity(checker: TypeChecker, factor: Context) -> bool:
 
 
 def _power_of_int(hook_context: MethodContext) -> Type:
-    """mypy has a hook of its own for this, which offering ours turns off."""
-    own = DefaultPlugin(hook_context.api.options).get_method_hook("builtins.int.__pow__")
-    result = own(hook_context) if own else hook_context.default_return_type
+    result = mypys_own_result("builtins.int.__pow__", hook_context)
     return power(hook_context) if isinstance(get_proper_type(result), AnyType) else result
 
 
@@ -91,10 +87,10 @@ def _is_lost(call: Call, operands: list[Type]) -> bool:
 
 def _handles_quantities(checker: TypeChecker) -> bool:
     """Whether the function being checked names a quantity. Outside a function, importing one is enough."""
-    function = checker.scope.top_level_function()
+    function = outermost_function(checker)
     if not isinstance(function, FuncDef):
         return any((symbol.fullname or "").startswith("dimtypes.") for symbol in checker.tree.names.values())
-    named = [each.node for each in get_subexpressions(function) if isinstance(each, RefExpr)]
+    named = [each.node for each in subexpressions(function) if isinstance(each, RefExpr)]
     types = [function.type, *(each.type for each in named if isinstance(each, Var | FuncDef))]
     parts = (part for each in types if each for part in parts_of(each))
     return any(isinstance(part, Instance) and part.type.has_base("dimtypes._operands.Operand") for part in parts)

@@ -13,7 +13,7 @@ from dimtypes._algebra import kinds
 from dimtypes._rules import wording
 
 from .. import codes
-from ..messages.reporting import Mistake, mismatch, misuse
+from ..messages.reporting import Mistake, after_mistake, mismatch, misuse
 from ..typeops import rules
 from ..typeops.calls import Call, Hook, Rule, accept_anything, item_type, members, peek
 from ..typeops.encoding import PURE, Modules, unknown
@@ -46,7 +46,8 @@ def takes_pure_numbers(fullname: str) -> Hook:
                     "math.fsum",
                     "round",
                 )
-                return call.apply(Call.any_quantity, []) if is_root else call.default
+                result = call.apply(Call.any_quantity, []) if is_root else call.default
+                return after_mistake(call.checker, hook_context.context, result)
         return call.default
 
     return hook

@@ -1,17 +1,21 @@
 """The note that follows one of mypy's own errors about a quantity."""
 
 import re
-from collections.abc import Callable
 from typing import Final
 
 from mypy.errors import ErrorInfo
+from mypy.nodes import FloatExpr, IntExpr, MypyFile, UnaryExpr
 
 from dimtypes._algebra.dimension import ONE
 from dimtypes._rules import wording
 
-from .quoted_types import Mention, mentions_in
+from ..internals import subexpressions
+from ..typeops.assignments import statements_around
+from .accumulators import for_accumulator
+from .quoted_types import QuotedType, quoted_types_in
 
 _PLAIN_TYPES: Final = re.compile(r"int|float|complex|float64|Literal\[-?\d+\]|ndarray\[.*\]")
+_TO_FLOAT: Final = "Write `float(x)`"
 _NAME_A_UNIT: Final = "Name a unit: write `x.value_in(unit)`"
 # Habits from other libraries and from paper, by the message that each causes.
 _SLIPS: Final = {
@@ -33,27 +37,41 @@ def in_plain_words(message: str) -> str:
     return _NOT_AN_ARRAY.sub(r'"\1" holds one number, and "\2" needs an array', message)
 
 
-def way_out(error: ErrorInfo, got: str, wanted: str, number_at_fault: Callable[[], str | None]) -> str:
+def way_out(error: ErrorInfo, got: str, wanted: str, module: MypyFile | None) -> str:
     """`got` and `wanted` are the two types that the error compares, or empty if it compares none."""
     for slip, cure in _SLIPS.items():
         if re.search(slip, error.message):
             return cure
-    given, needed = list(mentions_in(got)), list(mentions_in(wanted))
+    given, needed = list(quoted_types_in(got)), list(quoted_types_in(wanted))
     if len(given) == len(needed) and (advice := next(filter(None, map(_between, given, needed)), "")):
         return advice
     if len(needed) == 1 and needed[0].head == "Quantity" and _PLAIN_TYPES.fullmatch(got):
-        return wording.advice(wording.plain(number_at_fault()), needed[0].side)
+        advice = wording.advice(wording.plain(_number_at(error, module)), needed[0].side)
+        return (module and for_accumulator(advice, module, error.line)) or advice
     if len(given) == 1 and given[0].head == "Quantity" and _PLAIN_TYPES.fullmatch(wanted):
-        return "Write `float(x)`" if given[0].side.dimension == ONE else _NAME_A_UNIT
-    is_about_point = any(each.side == wording.POINT for each in mentions_in(error.message))
+        if given[0].side.dimension == ONE:
+            return f"{_TO_FLOAT}, or annotate with `PureNumber`" if wanted == "float" else _TO_FLOAT
+        advice = wording.advice(wording.PLAIN, given[0].side)
+        return (module and for_accumulator(advice, module, error.line)) or _NAME_A_UNIT
+    is_about_point = any(each.side == wording.POINT for each in quoted_types_in(error.message))
     is_misuse = error.code is not None and error.code.code in ("operator", "arg-type", "call-overload")
     return wording.POINT_ADVICE if is_about_point and is_misuse and not needed else ""
 
 
-def _between(given: Mention, needed: Mention) -> str:
+def _between(given: QuotedType, needed: QuotedType) -> str:
     if (given.head, needed.head) == ("Unit", "Quantity"):
         return wording.UNIT_ADVICE
     if {given.head, needed.head} in ({"Quantity", "Dimension"}, {"Quantity", "Times"}):
         return "This class takes a dimension, not a quantity type: write `DimOf[...]` around the type"
     comparable = given.head == needed.head == "Quantity" or wording.POINT in (given.side, needed.side)
     return wording.advice(given.side, needed.side) if comparable and given.side != needed.side else ""
+
+
+def _number_at(error: ErrorInfo, module: MypyFile | None) -> float | None:
+    """The number that an error points at, if it is written out."""
+    around = statements_around(module, error.line) if module else []
+    for each in subexpressions(around[-1]) if around else ():
+        if (each.line, each.column, each.end_column) == (error.line, error.column, error.end_column):
+            sign, size = (-1, each.expr) if isinstance(each, UnaryExpr) and each.op == "-" else (1, each)
+            return sign * size.value if isinstance(size, IntExpr | FloatExpr) else None
+    return None

@@ -1,7 +1,7 @@
 """Finding quantity types in the text of one of mypy's own messages."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from fractions import Fraction
 from typing import Final, NamedTuple
 
@@ -16,10 +16,19 @@ _OPENING: Final = re.compile(r"(?<![\w.])(?:dimtypes\._\w+\.)?(Quantity|Unit|Cel
 _LITERAL: Final = re.compile(r"Literal\['([^']+)'\]")
 _VARIABLE: Final = re.compile(r"([\w.]+)(?:[`@][-\w@.]+)?(?: = .*)?")
 _ANY_SHAPE: Final = re.compile(r"(?:numpy\.)?ndarray\[(?:builtins\.)?tuple\[Any, \.\.\.\], (?:numpy\.)?dtype\[(.*)\]\]")
+# The forms in which mypy says that one type stands where another should.
+_GOT_AND_WANTED: Final = (
+    re.compile(
+        r'(?:\(got|expression has type|incompatible (?:item )?type|default has type|actual type) "([^"]+)"[,;] '
+        r'(?:expected(?: type)?|[\w "]+? (?:has type|defined the type as)) "([^"]+)"'
+    ),
+    re.compile(r"incompatible type \w+\[(.+)\]; expected \w+\[(.+)\]$"),
+    re.compile(r'^Return type "([^"]+)" of .* incompatible with return type "([^"]+)"'),
+)
 _ARITIES: Final = {"Quantity": 3, "Unit": 2, "CelsiusTemperature": 1, "Dimension": 1, "Times": 3}
 
 
-class Mention(NamedTuple):
+class QuotedType(NamedTuple):
     start: int
     end: int
     head: str
@@ -32,10 +41,9 @@ class Mention(NamedTuple):
     def side(self) -> wording.Side:
         return wording.POINT if self.head == wording.POINT.name else naming.side(self.dimension, self.kind)
 
-    @property
-    def name(self) -> str:
-        """What a physicist would call it."""
-        name = self.side.name
+    def name(self, vocabulary: Mapping[str, str]) -> str:
+        """What a physicist would call it, or what the vocabulary calls that."""
+        name = vocabulary.get(self.side.name, self.side.name)
         if self.head in ("Dimension", "Times"):
             return f"DimOf[{name}]" if self.side.dimension else naming.formula(self.dimension)
         if self.head == "Unit":
@@ -45,43 +53,62 @@ class Mention(NamedTuple):
         value = _ANY_SHAPE.sub(r"NDArray[\1]", self.value)
         return f"{name[:-1]}, {value}]" if name.endswith("]") else f"{name}[{value}]"
 
+    def full_name(self, vocabulary: Mapping[str, str]) -> str:
+        """Its name, with the parts that a name mostly leaves out."""
+        if self.head != "Quantity":
+            return self.name(vocabulary)
+        dimension = naming.side(self.dimension).name if self.side.dimension else naming.formula(self.dimension)
+        return f"Quantity[{', '.join(filter(None, (dimension, self.value, str(self.kind or ''))))}]"
 
-def mentions_in(text: str) -> Iterator[Mention]:
+
+def quoted_types_in(text: str) -> Iterator[QuotedType]:
     position = 0
     while opening := _OPENING.search(text, position):
-        mention = _read(text, opening)
-        position = mention.end if mention else opening.end()
-        if mention:
-            yield mention
+        quoted = _read(text, opening)
+        position = quoted.end if quoted else opening.end()
+        if quoted:
+            yield quoted
 
 
-def _read(text: str, opening: re.Match[str]) -> Mention | None:
+def replace_quoted_types(text: str, replacement: Callable[[QuotedType], str]) -> str:
+    for quoted in reversed(list(quoted_types_in(text))):
+        text = text[: quoted.start] + replacement(quoted) + text[quoted.end :]
+    return text
+
+
+def compared_types(message: str) -> tuple[str, str]:
+    """The type that an error found and the one that it wanted, or two empty strings."""
+    found = next(filter(None, (form.search(message) for form in _GOT_AND_WANTED)), None)
+    return (found[1], found[2]) if found else ("", "")
+
+
+def _read(text: str, opening: re.Match[str]) -> QuotedType | None:
     """A user's own class of the same name gives None."""
     head, (arguments, end) = opening[1], _arguments(text, opening.end())
     if len(arguments) != _ARITIES[head]:
         return None
     try:
         if head == "CelsiusTemperature":
-            return Mention(opening.start(), end, head, None, None, arguments[0].removeprefix("builtins."))
+            return QuotedType(opening.start(), end, head, None, None, arguments[0].removeprefix("builtins."))
         if head == "Dimension":
-            return Mention(opening.start(), end, head, read_label(_literal(arguments[0])))
+            return QuotedType(opening.start(), end, head, read_label(_literal(arguments[0])))
         base = _dimension(arguments[0])
         if head == "Times":
             power, rest = Fraction(_literal(arguments[1])), _dimension(arguments[2])
-            return Mention(opening.start(), end, head, base**power * rest if base and rest else None)
+            return QuotedType(opening.start(), end, head, base**power * rest if base and rest else None)
     except (KeyError, ValueError):
         return None
     kind = None if arguments[-1] in ("Any", "Never") else arguments[-1].removeprefix("dimtypes._kinds.")
     value = arguments[1].removeprefix("builtins.") if head == "Quantity" else "float"
-    return Mention(opening.start(), end, head, base, kind, value)
+    return QuotedType(opening.start(), end, head, base, kind, value)
 
 
 def _dimension(text: str) -> Symbolic | None:
     if text in ("Any", "Never"):
         return None
     opening = _OPENING.match(text)
-    if opening and (mention := _read(text, opening)):
-        return mention.dimension
+    if opening and (quoted := _read(text, opening)):
+        return quoted.dimension
     variable = _VARIABLE.fullmatch(text)
     if variable is None:
         raise ValueError(text)

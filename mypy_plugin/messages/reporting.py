@@ -1,16 +1,20 @@
 """Reporting the plugin's own errors."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import nullcontext
 
 from mypy.checker import TypeChecker
+from mypy.checkexpr import has_erased_component
 from mypy.errorcodes import ErrorCode
-from mypy.errors import Errors
-from mypy.nodes import Context, LambdaExpr
+from mypy.nodes import CallExpr, ComparisonExpr, Context, OperatorAssignmentStmt, OpExpr
+from mypy.subtypes import is_subtype
+from mypy.types import Type, has_type_vars
 
 from dimtypes._rules import wording
 
 from .. import codes
+from ..internals import expected_type, is_in_lambda, unwatched
+from .accumulators import for_accumulator
+from .vocabulary import in_vocabulary, vocabulary_at
 
 
 class Mistake(Exception):
@@ -46,19 +50,34 @@ def report(checker: TypeChecker, context: Context, mistake: Mistake) -> None:
     """
     if not checker.msg.errors.is_error_code_enabled(mistake.code):
         return
-    in_lambda = any(isinstance(scope, LambdaExpr) for scope in checker.scope.stack)
-    with _unwatched(None if in_lambda else checker.msg.errors):
-        checker.msg.fail(mistake.complaint.message, context, code=mistake.code)
-        if mistake.complaint.advice:
-            checker.msg.note(mistake.complaint.advice, context, code=mistake.code)
+    message, advice = mistake.complaint.message, _advice_in_place(checker, context, mistake.complaint.advice)
+    if mistake.code is not codes.TEXT:  # What those messages quote is the user's text.
+        vocabulary = vocabulary_at(checker.modules, checker.tree, context.line)
+        message, advice = in_vocabulary(message, vocabulary), in_vocabulary(advice, vocabulary)
+    with nullcontext() if is_in_lambda(checker) else unwatched(checker.msg.errors):
+        checker.msg.fail(message, context, code=mistake.code)
+        if advice:
+            checker.msg.note(advice, context, code=mistake.code)
 
 
-@contextmanager
-def _unwatched(errors: Errors | None) -> Iterator[None]:
-    watchers = getattr(errors, "_watchers", [])
-    suspended = watchers[:]
-    watchers.clear()
-    try:
-        yield
-    finally:
-        watchers[:] = suspended
+def after_mistake(checker: TypeChecker, operation: Context, result: Type) -> Type:
+    """The type of a refused operation. It fits where the operation stands, so that one mistake is one error."""
+    wanted = expected_type(checker, operation)
+    if wanted is None or has_type_vars(wanted) or has_erased_component(wanted) or is_subtype(result, wanted):
+        return result
+    return wanted
+
+
+def _advice_in_place(checker: TypeChecker, operation: Context, advice: str) -> str:
+    match operation:
+        case OperatorAssignmentStmt():
+            operands = [operation.lvalue]
+        case OpExpr():
+            operands = [operation.left, operation.right]
+        case ComparisonExpr():
+            operands = operation.operands
+        case CallExpr() if operation.args:
+            operands = operation.args
+        case _:
+            return advice
+    return for_accumulator(advice, checker.tree, operation.line, operands) or advice
