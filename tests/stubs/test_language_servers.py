@@ -54,7 +54,7 @@ def test_the_plugin_through_pylsp(mypy):
         said = [(each["range"]["start"]["line"], each["message"].strip()) for each in server.open(PROGRAM)]
     assert said == [
         (5, 'Incompatible return value type (got "Momentum", expected "Energy")'),
-        (5, '"Momentum" differs by m/s from "Energy": kg·m/s times m/s is J'),
+        (5, '"Momentum" differs by m/s from "Energy"'),
     ]
 
 
