@@ -1,10 +1,9 @@
-"""The overloads from which editors work out the result of each operator and mathematical function."""
+"""The overloads from which editors work out the result of each operator."""
 
 from collections.abc import Iterable, Iterator
 from textwrap import indent
 from typing import Final, TypeAlias
 
-import dimtypes.math
 from tools.stubs.exponents import POWERS, over_axes
 
 # The types of `self`, of the other operand and of the result, for each overload.
@@ -77,35 +76,6 @@ def unit_overloads() -> Iterator[str]:
         "pow",
         [("Measure[Unknown]", "Real", "Unit[Any]"), *powers, ("", "Literal[1]", "Unit[D]"), ("", "Real", "Unit[Any]")],
     )
-
-
-def math_overloads() -> Iterator[str]:
-    for name, root in (("sqrt", "Root2"), ("cbrt", "Root3")):
-        yield "if not MYPY:"
-        for parameter, result in (
-            ("Quantity[Unknown, _V]", "Quantity[Any, _V]"),
-            ("Unit[Unknown]", "Unit[Any]"),
-            (f"HasUnit[View[{over_axes(root + '[@_new]')}]]", f"Unit[{NEW}]"),
-            (raised(root, "_V"), f"Quantity[{NEW}, _V]"),
-        ):
-            yield indent(kept_from_pyrefly(f"@overload\ndef {name}(x: {parameter}, /) -> {result}: ..."), "    ")
-        others = [
-            ("Real", "float"),
-            ("Quantity[Any, _V]", "Quantity[Any, _V]"),
-            ("Unit[Any]", "Unit[Any]"),
-            ("complex", "complex"),
-        ]
-        yield from _function(name, [*others, ("WholeArray", "Any"), ("_A", "_A")])
-    for name in ("exp", "log", "log10", "sin", "cos", "tan", "sinh", "cosh", "tanh", "asin", "acos", "atan"):
-        result = "_Angle[{}]" if name.startswith("a") else "{}"
-        values = [
-            ("Real", "float"),
-            ("Quantity[Dim, _V]", "_V"),
-            ("complex", "complex"),
-            ("WholeArray", "Any"),
-            ("_A", "_A"),
-        ]
-        yield from _function(name, [(parameter, result.format(value)) for parameter, value in values])
 
 
 def _scaling() -> Forms:
@@ -198,10 +168,3 @@ def _method(name: str, forms: Iterable[tuple[str, str, str]], *, overloaded: boo
 def kept_from_pyrefly(definition: str) -> str:
     """Pyrefly solves the exponent protocols wrongly. Without them it gives an unknown dimension."""
     return f"if not TYPE_CHECKING_WITH_PYREFLY:\n{indent(definition, '    ')}" if "View[" in definition else definition
-
-
-def _function(name: str, forms: Iterable[tuple[str, str]]) -> Iterator[str]:
-    base = ", base: _Pure | None = None" if name == "log" else ""
-    for place, (parameter, result) in enumerate(forms):
-        body = f'\n    """{getattr(dimtypes.math, name).__doc__}"""' if not place else " ..."
-        yield f"@overload\ndef {name}(x: {parameter}{base}, /) -> {result}:{body}"
