@@ -33,19 +33,17 @@ def quantity_for(dimension: Dimension, kind: Kind = None) -> QuantityEntry | Non
     return None if dimension == PER_TIME else _first_quantities().get(dimension)
 
 
-@lru_cache(maxsize=1024)
 def coherent_spelling(dimension: Dimension, kind: Kind = None) -> Spelling:
-    quantity = quantity_for(dimension, kind)
-    if quantity is None or (kind is None and any(symbol in quantity.unit for symbol in _TELLING_UNITS)):
-        return min(_spellings(dimension), key=_clumsiness)
-    # The documents print the watt as the SI unit of all three powers, but it would read back as active power.
-    own_unit = quantity.recommended if quantity.unit == "W" and quantity.kind not in (None, "Power") else quantity.unit
-    return read_product(own_unit)
+    """The base units of a user's own dimensions come first, as in EUR/J."""
+    if dimension.others:
+        return _own_spelling(dimension) + _si_spelling(dimension.si_part, None)
+    return _si_spelling(dimension, kind)
 
 
 def base_spelling(dimension: Dimension) -> Spelling:
     exponents = dimension.exponents
-    return tuple((symbol, exponents[place]) for symbol, place in _BASE_UNITS.items() if exponents[place])
+    in_si = tuple((symbol, exponents[place]) for symbol, place in _BASE_UNITS.items() if exponents[place])
+    return _own_spelling(dimension) + in_si
 
 
 def dimension_of_spelling(spelling: Spelling) -> Dimension:
@@ -53,6 +51,20 @@ def dimension_of_spelling(spelling: Spelling) -> Dimension:
     for symbol, exponent in spelling:
         result *= dimension_of(COHERENT_SYMBOLS[symbol].measures) ** exponent
     return result
+
+
+def _own_spelling(dimension: Dimension) -> Spelling:
+    return tuple((axis.symbol, power) for axis, power in dimension.others)
+
+
+@lru_cache(maxsize=1024)
+def _si_spelling(dimension: Dimension, kind: Kind) -> Spelling:
+    quantity = quantity_for(dimension, kind)
+    if quantity is None or (kind is None and any(symbol in quantity.unit for symbol in _TELLING_UNITS)):
+        return min(_spellings(dimension), key=_clumsiness)
+    # The documents print the watt as the SI unit of all three powers, but it would read back as active power.
+    own_unit = quantity.recommended if quantity.unit == "W" and quantity.kind not in (None, "Power") else quantity.unit
+    return read_product(own_unit)
 
 
 @cache

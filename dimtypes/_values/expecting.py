@@ -9,12 +9,19 @@ from dimtypes._values.core import make
 from dimtypes._values.interned_units import PURE, InternedUnit, coherent
 from dimtypes._values.points import CelsiusTemperature
 from dimtypes._values.quantity import Quantity
-from dimtypes._values.types import QuantityType, unwrapped
+from dimtypes._values.types import PureNumberType, QuantityType, is_pure_number_union, unwrapped
 from dimtypes._values.value_types import as_value
 
 
 def expect(value: Any, expected: Any, /) -> Any:
     """Check that a value is of a quantity type, such as `Speed`, and return it with that type's kind."""
+    if not isinstance(value, Quantity) and takes_plain_numbers(expected) and _side_of(value) == wording.PLAIN:
+        return value
+    return as_quantity_of(value, expected)
+
+
+def as_quantity_of(value: Any, expected: Any) -> Any:
+    """As `expect`, but a plain number always becomes a quantity."""
     if is_point_type(expected):
         if isinstance(value, CelsiusTemperature):
             return value
@@ -32,6 +39,11 @@ def expect(value: Any, expected: Any, /) -> Any:
     return value if unit is value._unit else make(rescaling.conversion(value._unit, unit).apply(value._value), unit)
 
 
+def takes_plain_numbers(annotation: Any) -> bool:
+    """Whether a type is `PureNumber`, whose values need not be quantities."""
+    return isinstance(unwrapped(annotation), PureNumberType) or is_pure_number_union(annotation)
+
+
 def is_point_type(annotation: Any) -> bool:
     annotation = unwrapped(annotation)
     return CelsiusTemperature in (annotation, get_origin(annotation))
@@ -42,6 +54,8 @@ def unit_expected_by(annotation: Any) -> InternedUnit | None:
     annotation = unwrapped(annotation)
     if annotation is Quantity:
         return None
+    if is_pure_number_union(annotation):
+        return PURE
     if not isinstance(annotation, QuantityType):
         raise TypeError(f"Expected a quantity type, such as Speed, got {annotation!r}")
     dimension = annotation._dimension

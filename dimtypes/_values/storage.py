@@ -3,22 +3,25 @@
 from fractions import Fraction
 from typing import Any, Final
 
-from dimtypes._algebra.dimension import Dimension
+from dimtypes._algebra.dimension import Axis, Dimension, axis_declared_by
 from dimtypes._algebra.exponents import tidy
 from dimtypes._algebra.factor import Factor
 from dimtypes._catalogue.lookup import PREFIXES, UNITS
 from dimtypes._values.interned_units import InternedUnit, spelled
 from dimtypes._values.prefixed_units import PrefixedUnit, prefixed_unit
 
-VERSION: Final = 1
+SI_FORMAT: Final = 1
+# Only a unit that holds a base dimension of a user's own needs this, so older releases still read every other.
+OWN_AXES_FORMAT: Final = 2
 
 
 def to_plain(unit: InternedUnit) -> tuple[object, ...]:
-    return VERSION, tuple((_prefixed_to_plain(prefixed), str(exponent)) for prefixed, exponent in unit.terms), unit.kind
+    version = OWN_AXES_FORMAT if any(prefixed.dimension.others for prefixed, _ in unit.terms) else SI_FORMAT
+    return version, tuple((_prefixed_to_plain(prefixed), str(exponent)) for prefixed, exponent in unit.terms), unit.kind
 
 
 def from_plain(state: tuple[Any, ...]) -> InternedUnit:
-    if state[0] != VERSION:
+    if state[0] not in (SI_FORMAT, OWN_AXES_FORMAT):
         raise ValueError(f"This unit was stored in format {state[0]}, by a later dimtypes: upgrade to read it")
     _, terms, kind = state
     return spelled(
@@ -29,13 +32,13 @@ def from_plain(state: tuple[Any, ...]) -> InternedUnit:
 def _prefixed_to_plain(prefixed: PrefixedUnit) -> tuple[object, ...]:
     if not prefixed.users_own:
         return prefixed.name, prefixed.prefix_id
-    exponents = tuple(map(str, prefixed.dimension.exponents))
     return (
         prefixed.name,
-        exponents,
+        tuple(map(str, prefixed.dimension.exponents)),
         prefixed.kind,
         prefixed.factor.ratio.as_integer_ratio(),
         str(prefixed.factor.pi_power),
+        *((axis.identity, axis.symbol, str(power)) for axis, power in prefixed.dimension.others),
     )
 
 
@@ -45,6 +48,20 @@ def _prefixed_from_plain(plain: tuple[Any, ...]) -> PrefixedUnit:
         if unit_id not in UNITS or (prefix_id and prefix_id not in PREFIXES):
             raise ValueError(f"The stored unit {prefix_id + unit_id!r} is from a later dimtypes: upgrade to read it")
         return prefixed_unit(unit_id, prefix_id)
-    symbol, exponents, kind, ratio, pi_power = plain
+    symbol, exponents, kind, ratio, pi_power, *others = plain
     factor = Factor(Fraction(*ratio), Fraction(pi_power))
-    return PrefixedUnit(symbol, "", Dimension(map(Fraction, exponents)), kind, factor, users_own=True)
+    dimension = Dimension(map(Fraction, exponents), tuple(_axis_from_plain(*each) for each in others))
+    return PrefixedUnit(symbol, "", dimension, kind, factor, users_own=True)
+
+
+def _axis_from_plain(declaration: object, base_symbol: str, power: str) -> tuple[Axis, Fraction]:
+    """A stored size is a number of base units, so it means nothing once the class has another base unit."""
+    axis = axis_declared_by(declaration)
+    if axis is None:
+        raise ValueError(f"This unit was stored with the base dimension {declaration!r}, which is not one any more")
+    if axis.base_symbol not in (None, base_symbol):
+        raise ValueError(
+            f'This unit was stored when the base unit of {axis.name} was "{base_symbol}", not "{axis.symbol}"'
+        )
+    axis.name_base_unit(base_symbol)
+    return axis, Fraction(power)

@@ -4,10 +4,11 @@ import operator
 import typing
 from collections.abc import Callable, Hashable
 from fractions import Fraction
+from numbers import Number
 from typing import Any, Final, Literal, NamedTuple, NoReturn, TypeVar, get_args, get_origin
 
 from dimtypes._algebra import kinds
-from dimtypes._algebra.dimension import AXES, ONE, Dimension
+from dimtypes._algebra.dimension import AXES, ONE, Dimension, axis_declared_by
 from dimtypes._algebra.kinds import Kind
 from dimtypes._algebra.symbolic import Symbolic
 from dimtypes._catalogue.lookup import POINT_TYPE, dimension_of, kind_of
@@ -87,7 +88,7 @@ class QuantityType:
             if len(given) > (1 if self._kind else 2):
                 raise TypeError(f"Too many parameters in {spelling}")
             kind = given[1] if given[1:] else self._kind
-            return QuantityType(spelling, self._dimension, kind, given[0])._from(self, given)
+            return type(self)(spelling, self._dimension, kind, given[0])._from(self, given)
         values: dict[Hashable, Any] = dict(zip(self.__parameters__, given, strict=False))
         dimension = self._dimension
         if dimension is not None:
@@ -95,7 +96,7 @@ class QuantityType:
             settled = {key: value for key, value in known.items() if value is not None}
             dimension = dimension.substitute(settled) if len(settled) == len(known) else None
         value_type = values.get(self._value_type, self._value_type)
-        return QuantityType(spelling, dimension, self._kind, value_type)._from(self, given)
+        return type(self)(spelling, dimension, self._kind, value_type)._from(self, given)
 
     def __call__(self, value: Any, unit: Any) -> Any:
         from dimtypes._values.expecting import expect
@@ -140,7 +141,20 @@ class QuantityType:
         return self
 
     def _identity(self) -> Hashable:
-        return self._dimension, self._kind, self._value_type
+        return self._dimension, self._kind, self._value_type, type(self)
+
+
+class PureNumberType(QuantityType):
+    """`PureNumber`, which is `Dimensionless | float` to a checker."""
+
+    __module__ = "dimtypes"
+
+    def __instancecheck__(self, value: object) -> bool:
+        if isinstance(value, Quantity):
+            return super().__instancecheck__(value)
+        value_class = get_origin(self._value_type) or self._value_type
+        is_array_type = isinstance(value_class, type) and hasattr(value_class, "__array__")
+        return isinstance(value, value_class if is_array_type else Number)
 
 
 class TypeOperator:
@@ -197,6 +211,13 @@ def unwrapped(annotation: Any) -> Any:
             return annotation
 
 
+def is_pure_number_union(annotation: Any) -> bool:
+    """Whether a type is `PureNumber` written out, which no checker can tell from it."""
+    annotation = unwrapped(annotation)
+    is_union = get_origin(annotation) is typing.Union
+    return is_union and set(get_args(annotation)) == {named_type("Dimensionless"), float}
+
+
 def _dimension_in(operand: Any) -> Symbolic | None:
     operand = unwrapped(operand)
     if isinstance(operand, QuantityType):
@@ -205,7 +226,9 @@ def _dimension_in(operand: Any) -> Symbolic | None:
         return Symbolic(Dimension(each.exponent for each in operand._exponents))
     if isinstance(operand, TypeVar):
         return Symbolic.variable(operand)
-    if operand in (Dim, float, int):
+    if axis := axis_declared_by(operand):
+        return Symbolic(Dimension.along(axis))
+    if operand in (Dim, float, int) or is_pure_number_union(operand):
         return Symbolic(ONE)
     if operand is Any or operand is Quantity or isinstance(operand, str | typing.ForwardRef):
         return None
@@ -248,6 +271,7 @@ def _subscripted(name: str, parameters: tuple[Any, ...]) -> str:
     return f"{name}[{', '.join(each.__name__ if isinstance(each, type) else repr(each) for each in parameters)}]"
 
 
+PureNumber: Final = PureNumberType("PureNumber", Symbolic(ONE))
 DimOf: Final = TypeOperator("DimOf", _dimension_in, "DimOf[Speed]")
 Mul: Final = TypeOperator("Mul", _binary(operator.mul), "Mul[Force, Time]")
 Div: Final = TypeOperator("Div", _binary(operator.truediv), "Div[Length, Time]")

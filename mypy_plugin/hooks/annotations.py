@@ -18,6 +18,7 @@ from mypy.types import (
     TypeType,
     TypeVarLikeType,
     TypeVarType,
+    UnionType,
     get_proper_type,
 )
 
@@ -29,7 +30,7 @@ from dimtypes._rules import wording
 
 from .. import codes
 from ..messages.reporting import Mistake, misuse
-from ..typeops.encoding import DIMENSION, TIMES, Modules, decode, encode, unknown
+from ..typeops.encoding import PURE, Modules, decode, encode, is_dimension, unknown
 from ..typeops.operands import Operand, Role, read_operand, type_of
 from ..typeops.value_types import combined, real_number
 
@@ -50,6 +51,16 @@ def type_named_by(modules: Modules, expression: Expression, inferred: Type) -> T
     if isinstance(inferred, FunctionLike) and inferred.is_type_obj():
         return _with_defaults(inferred.items[0].ret_type, inferred.items[0].variables)
     return inferred.item if isinstance(inferred, TypeType) and not isinstance(inferred.item, AnyType) else None
+
+
+def pure_number_in(modules: Modules, named: Type) -> Operand | None:
+    """If a type is `PureNumber`, its member that is a quantity."""
+    named = get_proper_type(named)
+    if not isinstance(named, UnionType) or len(named.items) != 2:
+        return None
+    by_role = {each.role: each for item in named.items if (each := read_operand(modules, item))}
+    quantity = by_role.get(Role.QUANTITY)
+    return quantity if quantity and quantity.dimension == PURE and Role.NUMBER in by_role else None
 
 
 def _with_defaults(generic: Type, variables: Sequence[TypeVarLikeType]) -> Type:
@@ -112,9 +123,8 @@ def _factors(modules: Modules, arguments: Sequence[Type], count: int, usage: str
 def _factor(modules: Modules, argument: Type) -> Operand | None:
     """A factor is a quantity type, a plain number's type, or a bare dimension."""
     argument = get_proper_type(argument)
-    is_dimension = isinstance(argument, Instance) and argument.type.fullname in (DIMENSION, TIMES)
-    operand = read_operand(modules, argument)
-    if operand is None and (is_dimension or isinstance(argument, AnyType | TypeVarType)):
+    operand = pure_number_in(modules, argument) or read_operand(modules, argument)
+    if operand is None and (is_dimension(argument) or isinstance(argument, AnyType | TypeVarType)):
         return Operand(Role.QUANTITY, real_number(modules), decode(argument))
     return operand if operand and operand.role not in (Role.UNIT, Role.SCALE) else None
 

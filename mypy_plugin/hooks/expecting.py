@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, Final
 
 from mypy.plugin import FunctionContext
-from mypy.types import AnyType, Instance, Type, get_proper_type
+from mypy.types import AnyType, Instance, Type, UnionType, get_proper_type
 
 from dimtypes._rules import wording
 
@@ -15,7 +15,7 @@ from ..typeops.constants import text_in
 from ..typeops.encoding import unknown
 from ..typeops.operands import Operand, Role, read_operand, type_of
 from ..typeops.value_types import is_real_number
-from .annotations import type_named_by
+from .annotations import pure_number_in, type_named_by
 
 _LOGARITHMIC: Final = "dimtypes.levels._Logarithmic"
 
@@ -25,8 +25,12 @@ def _expectation(hook_context: FunctionContext) -> Type:
     wanted = _expected(call)
     if wanted is None:
         return type_of(call.modules, Operand(Role.QUANTITY, unknown(), None))
+    named = _named_type(call)
+    keeps_numbers = named is not None and pure_number_in(call.modules, named) is not None
 
     def rule(call: Call, given: Operand) -> Operand:
+        if keeps_numbers and given.role is Role.NUMBER:
+            return given
         # Kinds are left to the runtime, since one that came from an annotation is not there when the program runs.
         both_known = given.concrete is not None and wanted.concrete is not None
         one_is_point = (given.role is Role.POINT) != (wanted.role is Role.POINT)
@@ -40,7 +44,8 @@ def _expectation(hook_context: FunctionContext) -> Type:
 
     choices = call.argument(0)
     if choices is None or len(choices) > 1:  # Telling the members of a union apart is what `expect` is for.
-        return type_of(call.modules, wanted)
+        checked = type_of(call.modules, wanted)
+        return UnionType([checked, wanted.value]) if keeps_numbers else checked
     return call.apply(rule, [choices], lambda *_: wanted)
 
 
@@ -97,7 +102,7 @@ def _named_type(call: Call) -> Type | None:
 def _expected(call: Call) -> Operand | None:
     """The quantity type given as the second argument."""
     named = _named_type(call)
-    wanted = read_operand(call.modules, named) if named else None
+    wanted = (read_operand(call.modules, named) or pure_number_in(call.modules, named)) if named else None
     if named and (wanted is None or wanted.role not in (Role.QUANTITY, Role.POINT)):
         call.report(misuse("Expected a quantity type, such as Speed"))
         return None

@@ -33,7 +33,7 @@ from mypy.types import (
 from dimtypes._algebra.symbolic import Equation, Symbolic, solve
 
 from ..typeops.calls import members, peek
-from ..typeops.encoding import DIMENSION, QUANTITY, TIMES, Modules, decode, encode, unknown
+from ..typeops.encoding import QUANTITY, TIMES, Modules, decode, encode, is_dimension, unknown
 from ..typeops.operands import UNIT, Operand, Role, read_operand, type_of
 
 
@@ -126,11 +126,11 @@ class _Solver:
         )
 
     def _match_one(self, wanted: ProperType, actual: ProperType) -> None:
-        if isinstance(wanted, TypeVarType) or _is_dimension(wanted):
+        if isinstance(wanted, TypeVarType) or is_dimension(wanted):
             self._whole_types.setdefault(wanted, actual)
             operand = read_operand(self._modules, actual)
             left, right = decode(wanted), operand.dimension if operand else decode(actual)
-            is_relevant = _is_dimension(wanted) or wanted in self._variables or wanted in self._plain
+            is_relevant = is_dimension(wanted) or wanted in self._variables or wanted in self._plain
             if left and right and is_relevant and not (operand and operand.role is not Role.QUANTITY):
                 self._equations.append((left, right))
         elif isinstance(wanted, CallableType) and isinstance(actual, CallableType):
@@ -196,10 +196,6 @@ def _dimension_variable_in(part: ProperType) -> TypeVarType | None:
     bound = get_proper_type(part.upper_bound) if isinstance(part, TypeVarType) else None
     is_bound = isinstance(bound, Instance) and bound.type.fullname == QUANTITY
     return part if is_bound and isinstance(part, TypeVarType) else None
-
-
-def _is_dimension(given: ProperType) -> bool:
-    return isinstance(given, Instance) and given.type.fullname in (DIMENSION, TIMES)
 
 
 def parts_of(whole: Type) -> Iterator[ProperType]:

@@ -1,7 +1,13 @@
 """A dimension as a mypy type.
 
-A known dimension is `Dimension[Literal["Speed"]]`; D²/T is `Times[D, Literal["2"], Dimension[Literal["s⁻¹"]]]`. Each
-dimension has one such form, so mypy's own comparison of types is right, and so is its cache.
+| Dimension | Type |
+|---|---|
+| Of SI's axes | `Dimension[Literal["Speed"]]` |
+| A variable, or a base dimension of a user's own | `D`, `Currency` |
+| D²/T | `Times[D, Literal["2"], Dimension[Literal["s⁻¹"]]]` |
+| Currency/T | `Own[Currency, Literal["1"], Dimension[Literal["s⁻¹"]]]` |
+
+Each dimension has one such form, so mypy's own comparison of types is right, and so is its cache.
 """
 
 from fractions import Fraction
@@ -17,10 +23,13 @@ from dimtypes._algebra.symbolic import Symbolic
 from dimtypes._catalogue.coherent import base_spelling, dimension_of_spelling, quantity_for
 from dimtypes._catalogue.lookup import QUANTITY_TYPES, dimension_of
 
+from .axes import axis_of, declaration_of
+
 Modules: TypeAlias = dict[str, MypyFile]
 
 DIMENSION: Final = "dimtypes._symbolic.Dimension"
 TIMES: Final = "dimtypes._symbolic.Times"
+OWN: Final = "dimtypes._symbolic.Own"
 QUANTITY: Final = "dimtypes._quantity.Quantity"
 
 PURE: Final = Symbolic(ONE)
@@ -43,7 +52,12 @@ def encode(modules: Modules, dimension: Symbolic | None) -> Type:
         return unknown()
     if lone := lone_variable(dimension):
         return lone
-    encoded = instance(modules, DIMENSION, _literal(modules, _label(dimension.known)))
+    known = dimension.known
+    if known.others and not dimension.variables and known == Dimension.along(known.others[0][0]):
+        return Instance(declaration_of(known.others[0][0]), ())
+    encoded = instance(modules, DIMENSION, _literal(modules, _label(known.si_part)))
+    for axis, power in reversed(known.others):
+        encoded = instance(modules, OWN, Instance(declaration_of(axis), ()), _literal(modules, str(power)), encoded)
     variables = [(key, power) for key, power in dimension.variables if isinstance(key, TypeVarType)]
     for variable, power in sorted(variables, key=lambda term: (term[0].name, term[0].id.namespace), reverse=True):
         encoded = instance(modules, TIMES, variable, _literal(modules, str(power)), encoded)
@@ -61,10 +75,21 @@ def decode(encoded: Type) -> Symbolic | None:
     if fullname == DIMENSION:
         label = _text(encoded.args[0])
         return None if label is None else read_label(label)
-    if fullname == TIMES:
+    if fullname in (TIMES, OWN):
         base, power, rest = decode(encoded.args[0]), _text(encoded.args[1]), decode(encoded.args[2])
         return base ** Fraction(power) * rest if base and power and rest else None
-    return decode(encoded.args[0]) if fullname == QUANTITY else None
+    if fullname == QUANTITY:
+        return decode(encoded.args[0])
+    axis = axis_of(encoded.type)
+    return Symbolic(Dimension.along(axis)) if axis else None
+
+
+def is_dimension(given: Type) -> bool:
+    """Whether a type is a dimension by itself, other than a variable."""
+    given = get_proper_type(given)
+    if not isinstance(given, Instance):
+        return False
+    return given.type.fullname in (DIMENSION, TIMES, OWN) or axis_of(given.type) is not None
 
 
 def lone_variable(dimension: Symbolic | None) -> TypeVarType | None:

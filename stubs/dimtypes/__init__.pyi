@@ -30,6 +30,9 @@ class ParseError(ValueError):
 _V = TypeVar("_V", default=float)
 _K = TypeVar("_K", default=_NoKind)
 
+PureNumber: TypeAlias = Quantity[_d.Dim, _V, _K] | _V
+"""A `Dimensionless` quantity or a plain number: the type of a ratio, a coefficient or a Reynolds number."""
+
 Length: TypeAlias = Quantity[_d.Dim[_d.L1], _V, _K]
 """length (длина). SI unit: m. Dimension: L. GOST 8.417-2002, table 1, table 5, table 7, table V.1, table G.1 part I; Decree 879, annex 1 item 1, annex 3 item 5; TR 2007/003/BY, table 1, annex 4, annex 5."""
 Mass: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M1], _V, _K]

@@ -6,6 +6,8 @@ from typing import Any, Concatenate, Literal, ParamSpec, Protocol, Self, TypeAli
 from dimtypes._celsius import CelsiusTemperature
 from dimtypes._quantity import Quantity, Unit
 
+from dimtypes.dimensions import Dim
+
 D = TypeVar("D")
 K = TypeVar("K")
 V = TypeVar("V")
@@ -16,6 +18,7 @@ R_co = TypeVar("R_co", covariant=True)
 
 Standard: TypeAlias = Literal["gost", "ru879", "by2007"] | None
 Units: TypeAlias = Iterable[Unit[Any]] | Mapping[str, Unit[Any]]
+PureNumberClass: TypeAlias = type[Quantity[Dim, Any, Any] | float]
 
 @overload
 def expect(value: Quantity[Any, V], expected: type[Quantity[D, Any, K]], /) -> Quantity[D, V, K]:
@@ -25,6 +28,8 @@ def expect(value: Quantity[Any, V], expected: type[Quantity[D, Any, K]], /) -> Q
 def expect(value: object, expected: type[Quantity[D, Any, K]], /) -> Quantity[D, Any, K]: ...
 @overload
 def expect(value: object, expected: type[CelsiusTemperature[Any]], /) -> CelsiusTemperature[Any]: ...
+@overload
+def expect(value: object, expected: PureNumberClass, /) -> Quantity[Dim] | float: ...
 @overload
 def expect(value: object, expected: object, /) -> Quantity[Any, Any]: ...
 @overload
@@ -37,6 +42,10 @@ def parse(
 def parse(
     text: str, expected: type[CelsiusTemperature[Any]], /, *, standard: Standard = None, units: Units = ()
 ) -> CelsiusTemperature: ...
+@overload
+def parse(
+    text: str, expected: PureNumberClass, /, *, standard: Standard = None, units: Units = ()
+) -> Quantity[Dim]: ...
 @overload
 def parse(text: str, expected: type[R], /, *, standard: Standard = None, units: Units = ()) -> R: ...
 @overload

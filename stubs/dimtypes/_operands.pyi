@@ -18,6 +18,9 @@ PluginOnly = TypeAliasType("PluginOnly", Never, type_params=(T,))
 class Unknown:
     """Only `Any` matches this. An overload that takes it comes first, so that an editor does not guess."""
 
+class HasADimension:
+    """What `float` would get from a quantity that is no pure number. Name a unit with `value_in`."""
+
 class Operand:
     """A quantity, unit or temperature. It is not generic, so mypy draws no dimension from it as a context."""
 

@@ -14,8 +14,8 @@ from typing_extensions import TypeVar
 from dimtypes import _kinds
 from dimtypes._array_methods import ArrayMethods
 from dimtypes._celsius import CelsiusTemperature
-from dimtypes._operands import AnyOperand, Array, NoKind, Operand, Printable, Real, WholeArray
-from dimtypes.dimensions import I0, L0, M0, T0, Dim, Th1
+from dimtypes._operands import AnyOperand, Array, HasADimension, NoKind, Operand, Printable, Real, WholeArray
+from dimtypes.dimensions import I0, L0, M0, T0, BaseDimension, Dim, Th1
 
 MYPY = False
 TYPE_CHECKING_WITH_PYREFLY = False
@@ -31,6 +31,7 @@ X = TypeVar("X")
 Y = TypeVar("Y")
 W = TypeVar("W")
 A = TypeVar("A", bound=Array)
+B = TypeVar("B", bound=BaseDimension)
 
 Temperature = Dim[L0, M0, T0, I0, Th1]
 
@@ -99,9 +100,19 @@ class Quantity(QuantityOperators[D, V, K], ArrayMethods[D, V, K], Printable, Gen
     def __pos__(self) -> Self: ...
     def __hash__(self) -> int: ...
     def __bool__(self) -> bool: ...
-    def __float__(self) -> float: ...
-    def __complex__(self) -> complex: ...
-    def __int__(self) -> int: ...
+    # With the second overload, a quantity that has a dimension is no `SupportsFloat`, and so on.
+    @overload
+    def __float__(self: Quantity[Dim, Any, Any]) -> float: ...  # type: ignore[overload-overlap]
+    @overload
+    def __float__(self) -> HasADimension: ...
+    @overload
+    def __complex__(self: Quantity[Dim, Any, Any]) -> complex: ...  # type: ignore[overload-overlap]
+    @overload
+    def __complex__(self) -> HasADimension: ...
+    @overload
+    def __int__(self: Quantity[Dim, Any, Any]) -> int: ...  # type: ignore[overload-overlap]
+    @overload
+    def __int__(self) -> HasADimension: ...
     def __floor__(self) -> int: ...
     def __ceil__(self) -> int: ...
     def __trunc__(self) -> int: ...
@@ -597,6 +608,9 @@ class Unit(Measure[D, K], Generic[D, K]):
     @staticmethod
     def define(symbol: str, size: Quantity[X, float, Y] | Unit[X, Y]) -> Unit[X, Y]:
         """Make a unit of one's own: `Unit.define("fur", 201.168 * m)`. It needs no registry."""
+    @staticmethod
+    def base(symbol: str, dimension: type[B]) -> Unit[B]:
+        """Make the one base unit of a subclass of `BaseDimension`: `Unit.base("EUR", Currency)`."""
 
 @final
 class TemperatureScale(Measure[Temperature, _kinds.TemperatureInterval]):

@@ -1,11 +1,14 @@
 """`dimtypes.dimensions`, and the protocols through which editors add and multiply its exponents."""
 
+import inspect
 from collections.abc import Iterator
 from fractions import Fraction
+from textwrap import indent
 from typing import Final
 
-from dimtypes._algebra.dimension import Dimension
-from dimtypes._catalogue.python_names import AXIS_RANGES, exponent_name, exponent_names
+import dimtypes.dimensions
+from dimtypes._algebra.dimension import BaseDimension, Dimension
+from dimtypes._catalogue.python_names import AXIS_RANGES, exponent_name
 
 # The powers that editors compute, by the name of the protocol for each.
 POWERS: Final = {
@@ -29,11 +32,11 @@ def spell_dimension(dimension: Dimension, module: str) -> str:
 
 
 def dimensions_stub() -> Iterator[str]:
-    yield '"""`Dim` and the exponents of L, M, T, I, Th, N and J, for spelling a type out."""'
+    yield f'"""{dimtypes.dimensions.__doc__}"""'
     yield "from typing import Any, Generic, final, overload"
     yield "from typing_extensions import TypeAliasType, TypeVar"
     yield "from dimtypes._symbolic import Dimension as _Dimension  # The mypy plugin puts it in the place of Dim."
-    yield f"__all__ = {['Dim', 'DimOf', *exponent_names()]}"
+    yield f"__all__ = {dimtypes.dimensions.__all__}"
     yield "MYPY = False"
     for axis, largest in AXIS_RANGES.items():
         # An editor tries overloads in order, and small exponents are the common ones.
@@ -46,6 +49,7 @@ def dimensions_stub() -> Iterator[str]:
     yield f"class _View(Generic[{over_axes('_@_co')}]): ..."
     yield f"@final\nclass Dim(_View[{over_axes('_@')}], Generic[{over_axes('_@')}]):"
     yield '    """A dimension, in the order L M T I Θ N J: `Dim[L1, M0, T_3]`. Trailing zeros may be left off."""'
+    yield f'class BaseDimension:\n    """{_docstring(BaseDimension)}"""'
     yield '_Q = TypeVar("_Q")'
     yield 'DimOf = TypeAliasType("DimOf", Any, type_params=(_Q,))'
     yield '"""The dimension of a quantity type: `Vector[DimOf[Speed]]`. Only the mypy plugin computes it."""'
@@ -68,6 +72,11 @@ def arithmetic_stub() -> Iterator[str]:
     yield "class Plus(Protocol[X_contra, R_co]):\n    def _plus(self, other: X_contra, /) -> R_co: ..."
     for name in POWERS:
         yield f"class {name}(Protocol[R_co]):\n    def _{name.lower()}(self) -> R_co: ..."
+
+
+def _docstring(cls: type) -> str:
+    """The same text under every Python: from 3.13 on, `__doc__` has lost its indentation."""
+    return indent(inspect.getdoc(cls) or "", "    ").lstrip() + "\n    "
 
 
 def _exponent_class(axis: str, own: int, exponents: list[int]) -> Iterator[str]:
