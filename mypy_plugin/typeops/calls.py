@@ -14,8 +14,8 @@ from mypy.types import AnyType, CallableType, Instance, ProperType, TupleType, T
 from dimtypes._rules import wording
 
 from .. import codes
-from ..messages.reporting import Mistake, report
-from .constants import literal_in, number_in
+from ..messages.reporting import Mistake, after_mistake, report
+from .constants import is_field, literal_in, number_in
 from .encoding import instance, unknown
 from .operands import Operand, Role, read_operand, type_of
 from .value_types import combined, real_number
@@ -85,6 +85,8 @@ class Call:
             except Mistake as mistake:
                 self.report(mistake)
                 result = (otherwise or Call.any_quantity)(self, *chosen)
+                result = type_of(self.modules, result) if isinstance(result, Operand) else result
+                result = after_mistake(self.checker, self.hook_context.context, result)
             results.append(type_of(self.modules, result) if isinstance(result, Operand) else result)
         return results[0] if len(results) == 1 else make_simplified_union(results)
 
@@ -108,6 +110,8 @@ class Call:
         self.report(Mistake(wording.Complaint(message, advice), codes.UNKNOWN))
 
     def _constant(self, member: Type, expression: Expression | None) -> Any:
+        if expression is not None and is_field(self.checker, expression):
+            return None
         literal = literal_in(member)
         if literal is not None or expression is None:
             return literal
