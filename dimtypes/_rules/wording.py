@@ -131,6 +131,7 @@ def si_unit_as_code(dimension: Dimension, kind: Kind = None) -> str:
 
 def mismatch(template: str, left: Side, right: Side) -> Complaint:
     """Say that two operands do not fit an operation, which one of this module's templates names."""
+    left, right = told_apart(left, right)
     way_out = advice(left, right)
     if template in (ADD, SUBTRACT):  # In `1 + k * t`, it is seldom the 1 that is wrong.
         way_out = way_out.replace(_GIVE_A_UNIT, "Make the other term a pure number, or give the number a unit")
@@ -139,6 +140,17 @@ def mismatch(template: str, left: Side, right: Side) -> Complaint:
     else:
         fault = Fault.KIND if left.kind and right.kind and left.dimension == right.dimension else Fault.MISMATCH
     return Complaint(template.format(left.quoted, right.quoted), way_out, fault)
+
+
+def told_apart(left: Side, right: Side) -> tuple[Side, Side]:
+    """Two libraries may each have a base dimension whose unit is EUR. Then the classes are named too."""
+
+    def with_classes(one: Side) -> Side:
+        classes = [axis.full_name for axis, _ in one.dimension.others] if one.dimension else []
+        return one._replace(name=f"{one.name} of {', '.join(classes)}") if classes else one
+
+    look_alike = left.name == right.name and left.dimension != right.dimension
+    return (with_classes(left), with_classes(right)) if look_alike else (left, right)
 
 
 def combine_in(function: str) -> str:
@@ -199,6 +211,8 @@ def advice(got: Side, wanted: Side) -> str:
         in_degrees = f" or `{number.number} * deg`" if other.kind == kinds.ANGLE else ""
         return f"{_GIVE_A_UNIT}: write `{number.number} {si_unit_as_code(other.dimension, other.kind)}`{in_degrees}"
     if got.dimension != wanted.dimension:
+        if si_unit(got.dimension) == si_unit(wanted.dimension):
+            return "Their symbols are alike, but they come from different base dimensions"
         return f"{got.quoted} differs by {_factor_between(got.dimension, wanted.dimension)} from {wanted.quoted}"
     if {got.kind, wanted.kind} == {kinds.FREQUENCY, kinds.ANGULAR_VELOCITY}:
         cures = ["`f * rev` or `2 * pi * rad * f`", "`omega / rev`"]

@@ -8,11 +8,9 @@ from dimtypes._algebra.dimension import ONE, TEMPERATURE, Dimension
 from dimtypes._algebra.factor import UNITY, Factor
 from dimtypes._algebra.kinds import Kind
 from dimtypes._algebra.symbolic import Symbolic
-from dimtypes._catalogue.coherent import coherent_spelling
-from dimtypes._catalogue.lookup import COHERENT_SYMBOLS
 from dimtypes._rules import kinds, wording
 from dimtypes._rules.operands import Operand, Role
-from dimtypes._values.prefixed_units import Terms, kind_spelled_by, prefixed_unit
+from dimtypes._values.prefixed_units import Terms, coherent_terms, kind_spelled_by
 
 if TYPE_CHECKING:
     from dimtypes._values.rescaling import Rescaling
@@ -56,10 +54,12 @@ class InternedUnit:
     @property
     def terms(self) -> Terms:
         """The symbols and their exponents. Most coherent units are never printed, so theirs are found late."""
-        if self._terms is None:
-            spelling = coherent_spelling(self.dimension, self.kind)
-            self._terms = tuple((prefixed_unit(COHERENT_SYMBOLS[symbol].id), power) for symbol, power in spelling)
-        return self._terms
+        if self._terms is not None:
+            return self._terms
+        terms = coherent_terms(self.dimension, self.kind)
+        if all(axis.base_symbol for axis, _ in self.dimension.others):  # Else `Unit.base` is still to be called.
+            self._terms = terms
+        return terms
 
     @property
     def side(self) -> wording.Side:

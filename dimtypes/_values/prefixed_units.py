@@ -4,13 +4,14 @@ from functools import cache
 from typing import NamedTuple, TypeAlias
 
 from dimtypes._algebra import kinds
-from dimtypes._algebra.dimension import ONE, Dimension
+from dimtypes._algebra.dimension import ONE, Axis, Dimension
 from dimtypes._algebra.exponents import Exponent
-from dimtypes._algebra.factor import Factor
+from dimtypes._algebra.factor import UNITY, Factor
 from dimtypes._algebra.kinds import Kind
 from dimtypes._algebra.powers import collect, raise_all
+from dimtypes._catalogue.coherent import coherent_spelling
 from dimtypes._catalogue.entries import PrefixEntry, UnitEntry
-from dimtypes._catalogue.lookup import PREFIXES, UNITS, dimension_of, kind_of, parts_of
+from dimtypes._catalogue.lookup import COHERENT_SYMBOLS, PREFIXES, UNITS, dimension_of, kind_of, parts_of
 
 
 class PrefixedUnit(NamedTuple):
@@ -44,6 +45,17 @@ def prefixed_unit(unit_id: str, prefix_id: str = "") -> PrefixedUnit:
         prefix = PREFIXES[prefix_id]
         factor *= Factor(prefix.base) ** prefix.exponent
     return PrefixedUnit(unit_id, prefix_id, dimension_of(entry.measures), kind_of(entry.measures), factor)
+
+
+def base_unit(axis: Axis) -> PrefixedUnit:
+    """The base unit of a dimension of a user's own."""
+    return PrefixedUnit(axis.symbol, "", Dimension.along(axis), None, UNITY, users_own=True)
+
+
+def coherent_terms(dimension: Dimension, kind: Kind) -> Terms:
+    spelling = coherent_spelling(dimension.si_part, None if dimension.others else kind)
+    in_si = ((prefixed_unit(COHERENT_SYMBOLS[symbol].id), power) for symbol, power in spelling)
+    return (*((base_unit(axis), power) for axis, power in dimension.others), *in_si)
 
 
 def catalogue_terms(unit_id: str, prefix_id: str = "") -> Terms:

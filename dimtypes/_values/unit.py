@@ -8,13 +8,14 @@ from numbers import Real
 from types import GenericAlias
 from typing import Any
 
+from dimtypes._algebra.dimension import BaseDimension, axis_declared_by
 from dimtypes._algebra.errors import DimensionError
 from dimtypes._algebra.factor import Factor
 from dimtypes._values import c_extension, deferred, rescaling, storage
 from dimtypes._values.core import Core, make
 from dimtypes._values.interned_units import PURE, InternedUnit, spelled
 from dimtypes._values.library_protocols import LibraryProtocols
-from dimtypes._values.prefixed_units import PrefixedUnit
+from dimtypes._values.prefixed_units import PrefixedUnit, base_unit
 from dimtypes._values.value_types import as_value
 
 
@@ -38,8 +39,7 @@ class Unit(LibraryProtocols):
     @staticmethod
     def define(symbol: str, size: "Core | Unit") -> "Unit":
         """Make a unit of one's own: `Unit.define("fur", 201.168 * m)`. It needs no registry."""
-        if not isinstance(symbol, str) or not symbol.isprintable() or not symbol or symbol != symbol.strip():
-            raise ValueError(f"The symbol of a unit must be printable text with no space around it, not {symbol!r}")
+        _require_symbol(symbol)
         if not isinstance(size, Core | Unit):
             raise TypeError(f"The size of a unit must be a quantity, such as `201.168 * m`, not {size!r}")
         value = size._value if isinstance(size, Core) else 1.0
@@ -50,6 +50,16 @@ class Unit(LibraryProtocols):
             symbol, "", unit.dimension, unit.kind, Factor.meant_by(value) * unit.factor, users_own=True
         )
         return unit_of(spelled(((prefixed, 1),), unit.kind))
+
+    @staticmethod
+    def base(symbol: str, dimension: type[BaseDimension]) -> "Unit":
+        """Make the one base unit of a subclass of `BaseDimension`: `Unit.base("EUR", Currency)`."""
+        _require_symbol(symbol)
+        axis = axis_declared_by(dimension)
+        if axis is None:
+            raise TypeError(f"A base unit needs a subclass of `dimtypes.dimensions.BaseDimension`, not {dimension!r}")
+        axis.name_base_unit(symbol)
+        return unit_of(spelled(((base_unit(axis), 1),), None))
 
     def __mul__(self, other: Any) -> Any:
         if isinstance(other, Unit):
@@ -104,6 +114,11 @@ class Unit(LibraryProtocols):
 
     def __setstate__(self, state: Any) -> None:
         self._unit = storage.from_plain(state)
+
+
+def _require_symbol(symbol: object) -> None:
+    if not isinstance(symbol, str) or not symbol.isprintable() or not symbol or symbol != symbol.strip():
+        raise ValueError(f"The symbol of a unit must be printable text with no space around it, not {symbol!r}")
 
 
 def unit_of(interned: InternedUnit) -> Unit:
