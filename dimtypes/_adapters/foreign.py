@@ -83,6 +83,10 @@ class Library(ABC):
         return value, [(self._part_for(prefixed), power) for prefixed, power in terms]
 
     def _stand_in(self, prefixed: PrefixedUnit) -> Terms:
+        if prefixed.dimension.others:
+            raise DimensionError(
+                f"{self.name} does not know the base dimension of {prefixed.name}: take a number with `value_in`"
+            )
         base = tuple(
             (prefixed_unit(COHERENT_SYMBOLS[name].id), power) for name, power in base_spelling(prefixed.dimension)
         )
