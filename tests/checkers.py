@@ -73,7 +73,9 @@ class Checker:
             if not self.has_plugin and mark in ("E plugin", "plugin only"):
                 continue
             if mark in ("E", "E plugin"):
-                is_right = errors == 1 if self.has_plugin else errors > 0 or may_miss
+                # mypy blames a wrong lambda twice: for what it returns, and then as an argument.
+                most = 2 if "lambda" in line else 1
+                is_right = 1 <= errors <= most if self.has_plugin else errors > 0 or may_miss
             else:
                 is_right = not errors
             if not is_right or (self.has_plugin and words and not any(words in message.text for message in said)):
