@@ -8,6 +8,7 @@ from typing import Final
 
 import dimtypes
 from dimtypes._cli import commands
+from dimtypes.mypy import _plugin_module
 
 _NEGATIVE_VALUE: Final = re.compile(r"-(?:[0-9. ½¼¾(]|inf\b)")
 
@@ -22,9 +23,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _parser() -> argparse.ArgumentParser:
     """The help is ASCII, so that any console can show it."""
-    description = "Convert quantities, explain units and check how they are written."
+    description = "Check dimensions in code, convert quantities, explain units and check how they are written."
     parser = argparse.ArgumentParser(prog="dimtypes", description=description)
     parser.add_argument("--version", action="version", version=f"dimtypes {dimtypes.__version__}")
     add_command = parser.add_subparsers(title="commands", metavar="COMMAND", required=True).add_parser
+    _plugin_module("tools.commands").declare(add_command)
     commands.declare(add_command)
     return parser

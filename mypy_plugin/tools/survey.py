@@ -1,0 +1,253 @@
+"""A walk over checked code, which counts its operations on quantities and finds those that went unchecked."""
+
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from enum import Flag, auto
+from typing import Final
+
+from mypy.nodes import (
+    CallExpr,
+    ComparisonExpr,
+    Expression,
+    FuncDef,
+    FuncItem,
+    MemberExpr,
+    Node,
+    RefExpr,
+    ReturnStmt,
+    Var,
+    YieldExpr,
+)
+from mypy.types import CallableType, Type
+
+from .contents import can_hide_quantity, holds_quantity, holds_unknown, is_any, is_quantity, is_unknown, takes_anything
+from .meetings import (
+    Manner,
+    Meeting,
+    Operation,
+    meetings_in_call,
+    meetings_in_operation,
+    meetings_in_transfer,
+    name_of_callee,
+    operations_in,
+)
+from .syntax import formula_of, loops_of, parts_of
+from .transfers import Transfer, TypedTree, function_called, items_of
+
+_EXPECT: Final = "dimtypes._functions.expect"
+
+
+class History(Flag):
+    """What is known of a value whose type says nothing. It passes to all that is made from the value."""
+
+    NONE = 0
+    REPORTED = auto()
+    """It comes of something that has been reported, so that one cause gives one finding."""
+    HIDES_QUANTITY = auto()
+    """A quantity was put into it, or into the container that it came from."""
+
+
+@dataclass
+class Survey:
+    meetings: list[Meeting] = field(default_factory=list)
+    checked: int = 0
+    unchecked: int = 0
+    lines_with_quantities: set[int] = field(default_factory=set)
+    """They include those where a quantity may hide in an `Any` or an `object`."""
+    computed_with: set[Var] = field(default_factory=set)
+    """The variables of type `Any` that are more than printed."""
+    returns_quantity: bool = False
+
+
+class Surveyor:
+    """`reported` and `refused` are the lines where the plugin said that a dimension is unknown, and that one is wrong.
+
+    `survey_of` looks into a function that is called, if it is the user's own.
+    """
+
+    def __init__(
+        self,
+        tree: TypedTree,
+        survey_of: Callable[[FuncDef], Survey | None],
+        reported: Container[int] = (),
+        refused: Container[int] = (),
+    ) -> None:
+        self._tree = tree
+        self._survey_of = survey_of
+        self._reported = reported
+        self._refused = refused
+        self._found = Survey()
+        self._histories: dict[Node, History] = {}
+        self._inside_expect: set[Node] = set()
+
+    def survey(self, root: Node) -> Survey:
+        self._visit(root, None)
+        return self._found
+
+    def _visit(self, node: Node, function: FuncItem | None) -> None:
+        """Parts come before the whole, as they do when the program runs."""
+        if isinstance(node, RefExpr):
+            self._visit_name(node, function)
+            return
+        if isinstance(node, FuncItem):
+            function = node
+        elif isinstance(node, CallExpr) and node.args and name_of_callee(node) == _EXPECT:
+            self._inside_expect.update(formula_of(node.args[0]))
+        parts = parts_of(node)
+        for target, iterable in loops_of(node):
+            parts.remove(iterable)
+            self._visit(iterable, function)
+            for transfer in self._tree.assigned(target, iterable, items_of(self._tree.type_of(iterable))):
+                self._visit_transfer(node, transfer)
+        for part in parts:
+            self._visit(part, function)
+        if isinstance(node, Expression):
+            self._inherit(node, parts)
+        transfers = list(self._tree.transfers_in(node, function))
+        if isinstance(node, CallExpr):
+            self._visit_call(node, transfers)
+            return
+        for operation in operations_in(node):
+            self._visit_operation(node, operation)
+        for transfer in transfers:
+            self._visit_transfer(node, transfer)
+        if isinstance(node, ReturnStmt | YieldExpr) and node.expr:
+            self._note_use(node.expr)
+            self._found.returns_quantity |= self._may_hold_quantity(node.expr)
+
+    def _visit_name(self, name: RefExpr, function: FuncItem | None) -> None:
+        sources: list[Node | None] = [self._tree.variable_of(name)]
+        if isinstance(name, MemberExpr):
+            self._visit(name.expr, function)
+            sources.append(name.expr)
+        self._inherit(name, filter(None, sources))
+
+    def _visit_operation(self, node: Node, operation: Operation) -> None:
+        operands = (operation.left, operation.right)
+        for operand in operands:
+            self._note_use(operand)
+        meetings = list(meetings_in_operation(self._tree, operation))
+        if any(is_quantity(self._tree.type_of(each)) for each in operands):
+            self._record(node, meetings)
+        elif hidden := [each for each in operands if self._hides_quantity(each) and is_any(self._tree.type_of(each))]:
+            given = self._tree.type_of(hidden[0])
+            self._record(node, [Meeting(Manner.HIDDEN, hidden[0], given, given)])
+
+    def _visit_call(self, call: CallExpr, arguments: Sequence[Transfer]) -> None:
+        signature = self._tree.signature_of(call)
+        receiver = call.callee.expr if isinstance(call.callee, MemberExpr) else None
+        meetings = [*meetings_in_call(self._tree, call, arguments), *self._into_untyped_code(signature, arguments)]
+        quantities = [each for each in call.args if holds_quantity(self._tree.type_of(each))]
+        if call.analyzed:  # A cast is the user's own word, so it is counted and not reported.
+            self._found.unchecked += is_quantity(self._tree.type_of(call)) and not quantities
+        elif meetings or quantities or is_quantity(self._tree.type_of(call)):
+            self._record(call, meetings)
+        self._follow_quantities_through(call, signature, arguments)
+        for argument in arguments:
+            if not _only_shows(argument.wanted):
+                self._note_use(argument.value)
+        for used in filter(None, [receiver, *([] if signature else call.args)]):
+            self._note_use(used)
+
+    def _visit_transfer(self, node: Node, transfer: Transfer) -> None:
+        meetings = list(meetings_in_transfer(transfer))
+        is_declaration = transfer.target is None or getattr(node, "unanalyzed_type", None) is not None
+        if meetings or (is_declaration and holds_quantity(transfer.wanted)):
+            self._record(node, meetings)
+        if transfer.target is None or not can_hide_quantity(transfer.wanted):
+            return
+        self._note_use(transfer.value)
+        history = self._histories.get(transfer.value, History.NONE)
+        if holds_quantity(transfer.given) and not holds_quantity(transfer.wanted):
+            history |= History.HIDES_QUANTITY
+        self._add_history(self._tree.variable_of(transfer.target) or transfer.target, history)
+
+    def _into_untyped_code(self, signature: CallableType | None, arguments: Sequence[Transfer]) -> Iterator[Meeting]:
+        function = function_called(signature)
+        if signature is None or function is None:
+            return
+        for argument in arguments:
+            if not holds_unknown(argument.wanted) or holds_quantity(argument.wanted):
+                continue
+            inside = self._survey_of(function) if self._may_hold_quantity(argument.value) else None
+            # A bound method has lost its first parameter, so they are counted from the last.
+            from_last = len(signature.arg_types) - (argument.parameter or 0)
+            if inside and from_last <= len(function.arguments):
+                parameter = function.arguments[-from_last].variable
+                if parameter in inside.computed_with:
+                    yield Meeting(Manner.PARAMETER, argument.value, argument.wanted, argument.given, parameter.name)
+
+    def _follow_quantities_through(
+        self, call: CallExpr, signature: CallableType | None, arguments: Sequence[Transfer]
+    ) -> None:
+        """Note the result or the container in which a call may leave a quantity with its type forgotten."""
+        function = function_called(signature)
+        forgotten = [each for each in arguments if holds_quantity(each.given) and not holds_quantity(each.wanted)]
+        receiver = call.callee.expr if isinstance(call.callee, MemberExpr) else None
+        if receiver and is_quantity(self._tree.type_of(receiver)):
+            return
+        if forgotten and receiver and (container := self._tree.variable_of(receiver)):  # `items.append(x)`
+            self._add_history(container, History.HIDES_QUANTITY)
+        if can_hide_quantity(self._tree.type_of(call)):
+            inside = self._survey_of(function) if function else None
+            if inside.returns_quantity if inside else forgotten:
+                self._add_history(call, History.HIDES_QUANTITY)
+
+    def _record(self, node: Node, meetings: Sequence[Meeting]) -> None:
+        """Count one operation, and keep those of its meetings that are news."""
+        self._found.lines_with_quantities.update(_lines_of(node))
+        if node in self._inside_expect:
+            self._found.checked += 1
+            return
+        self._found.meetings += [each for each in meetings if not self._is_reported(each.place)]
+        is_lost = self._loses_dimension(node)
+        is_refused = any(line in self._refused for line in _lines_of(node))
+        if meetings or (is_lost and not is_refused):
+            self._found.unchecked += 1
+        else:
+            self._found.checked += 1
+        if meetings or is_refused or any(line in self._reported for line in _lines_of(node)):
+            self._add_history(node, History.REPORTED)
+
+    def _loses_dimension(self, node: Node) -> bool:
+        if not isinstance(node, Expression) or isinstance(node, ComparisonExpr):
+            return False
+        result = self._tree.type_of(node)
+        return is_unknown(result) and (is_quantity(result) or not isinstance(node, CallExpr))
+
+    def _inherit(self, expression: Expression, sources: Iterable[Node]) -> None:
+        for source in sources:
+            if source in self._histories and can_hide_quantity(self._tree.type_of(expression)):
+                self._add_history(expression, self._histories[source])
+
+    def _add_history(self, node: Node, history: History) -> None:
+        if history:
+            self._histories[node] = history | self._histories.get(node, History.NONE)
+        if History.HIDES_QUANTITY in history and isinstance(node, Expression):
+            self._found.lines_with_quantities.update(_lines_of(node))
+
+    def _is_reported(self, node: Node) -> bool:
+        return History.REPORTED in self._histories.get(node, History.NONE)
+
+    def _hides_quantity(self, node: Node) -> bool:
+        return History.HIDES_QUANTITY in self._histories.get(node, History.NONE)
+
+    def _may_hold_quantity(self, expression: Expression) -> bool:
+        return holds_quantity(self._tree.type_of(expression)) or self._hides_quantity(expression)
+
+    def _note_use(self, used: Node) -> None:
+        """Note each variable of type `Any` that has a part in a value."""
+        if isinstance(used, Expression) and holds_unknown(self._tree.type_of(used)):
+            if variable := self._tree.variable_of(used):
+                self._found.computed_with.add(variable)
+            for part in parts_of(used):
+                self._note_use(part)
+
+
+def _only_shows(wanted: Type) -> bool:
+    """A function that takes any `object`, as `print` does, can do no arithmetic on it."""
+    return takes_anything(wanted) and not is_any(wanted)
+
+
+def _lines_of(node: Node) -> range:
+    return range(node.line, (node.end_line or node.line) + 1)
