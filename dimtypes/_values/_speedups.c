@@ -1,4 +1,4 @@
-/* The common cases of Core, Quantity and Unit, in C.
+/* The common cases of Core, Quantity, Unit and the functions of dimtypes.math, in C.
  *
  * This file knows nothing about units. It repeats the rescalings that rescaling.py has cached on an InternedUnit, and
  * hands every other case, with every error, to the Python code. c_extension.py puts it in place.
@@ -139,9 +139,11 @@ typedef struct {
     PyObject *owner, *key, *unit;
     double times, over;
     double ratio; /* `times / over`, where rough will do. */
+    bool heeds_pi; /* For SCALED: whether a factor of pi would give another unit. */
 } Rescaling;
 
 #define ROW_BITS 9
+#define SPREADING_FACTOR 0x9E3779B97F4A7C15u /* 2^64 over the golden ratio: it spreads addresses over the rows. */
 static Rescaling recent_rescalings[CACHE_COUNT][1 << ROW_BITS];
 
 static PyObject *attribute(PyObject *object, const char *name)
@@ -163,11 +165,12 @@ static double float_attribute(PyObject *object, const char *name)
 /* Copy a rescaling into `row`, if Python has it. */
 static Py_NO_INLINE void load_rescaling(Rescaling *row, Cache cache, PyObject *owner, PyObject *key)
 {
-    Rescaling rescaling = {Py_NewRef(owner), Py_NewRef(key), NULL, 1.0, 1.0, 1.0};
+    Rescaling rescaling = {Py_NewRef(owner), Py_NewRef(key), NULL, 1.0, 1.0, 1.0, false};
     PyObject *held = attribute(owner, cache_names[cache]);
     PyObject *found = held && PyDict_Check(held) ? Py_XNewRef(PyDict_GetItemWithError(held, key)) : NULL;
     if (cache == SCALED) {
         rescaling.unit = Py_XNewRef(held);
+        rescaling.heeds_pi = float_attribute(owner, "heeds_pi") != 0.0;
     } else if (found) {
         rescaling.unit = attribute(found, "unit");
         rescaling.times = float_attribute(found, "times");
@@ -190,7 +193,7 @@ static Py_NO_INLINE void load_rescaling(Rescaling *row, Cache cache, PyObject *o
 /* The result is good only until Python code next runs, since another thread may then reuse its row. */
 static inline const Rescaling *cached(Cache cache, PyObject *owner, PyObject *key)
 {
-    uint64_t mixed = ((uint64_t)(uintptr_t)owner * 31 + (uintptr_t)key) * 0x9E3779B97F4A7C15u;
+    uint64_t mixed = ((uint64_t)(uintptr_t)owner * 31 + (uintptr_t)key) * SPREADING_FACTOR;
     Rescaling *row = &recent_rescalings[cache][mixed >> (64 - ROW_BITS)];
     if (row->owner == owner && row->key == key)
         return row;
@@ -207,6 +210,23 @@ static inline bool rescales(const Rescaling *rescaling)
 static inline double apply(const Rescaling *rescaling, double number)
 {
     return rescales(rescaling) ? number * rescaling->times / rescaling->over : number;
+}
+
+/* Whether a number is within 1 % of pi, 2 pi or the inverse of either. Python then makes the exact test. */
+static Py_NO_INLINE bool is_near_pi(double number)
+{
+    const double pi = 3.141592653589793, sizes[] = {pi, 2 * pi, 1 / pi, 1 / (2 * pi)};
+    for (size_t i = 0; i < Py_ARRAY_LENGTH(sizes); i++)
+        if (fabs(fabs(number) - sizes[i]) < 0.01 * sizes[i])
+            return true;
+    return false;
+}
+
+/* The rescaling for a quantity times or over a plain number. */
+static inline const Rescaling *scaled_by(PyObject *unit, double number)
+{
+    const Rescaling *rescaling = cached(SCALED, unit, Py_None);
+    return rescaling && rescaling->heeds_pi && is_near_pi(number) ? NULL : rescaling;
 }
 
 /* ---- Operands ---- */
@@ -308,8 +328,9 @@ static PyObject *quantity_multiply(PyObject *left, PyObject *right)
     Value a, b;
     if (!read_value(left, &a) || !read_value(right, &b))
         return relabelled(COMPOUND_PRODUCTS, left, right, "__mul__", "__rmul__");
-    const Rescaling *rescaling = a.unit && b.unit ? cached(PRODUCTS, a.unit, b.unit)
-                                          : cached(SCALED, a.unit ? a.unit : b.unit, Py_None);
+    const Rescaling *rescaling = !b.unit   ? scaled_by(a.unit, b.number)
+                                 : !a.unit ? scaled_by(b.unit, a.number)
+                                           : cached(PRODUCTS, a.unit, b.unit);
     if (rescaling && !a.object && !b.object)
         return new_scalar(apply(rescaling, a.number * b.number), rescaling->unit);
     if (rescaling && !rescales(rescaling))
@@ -324,7 +345,7 @@ static PyObject *quantity_divide(PyObject *left, PyObject *right)
     if (!read_value(left, &a) || !read_value(right, &b))
         return relabelled(COMPOUND_QUOTIENTS, left, right, "__truediv__", "__rtruediv__");
     const Rescaling *rescaling = b.unit ? cached(QUOTIENTS, a.unit ? a.unit : pure_unit, b.unit)
-                               : cached(SCALED, a.unit, Py_None);
+                                        : scaled_by(a.unit, b.number);
     if (rescaling && !a.object && !b.object && b.number != 0.0)
         return new_scalar(apply(rescaling, a.number / b.number), rescaling->unit);
     if (rescaling && !rescales(rescaling))
@@ -488,6 +509,179 @@ static PyObject *unit_power(PyObject *left, PyObject *right, PyObject *modulus)
     return in_python(&unit_class, "__pow__", left, right);
 }
 
+/* ---- The functions of dimtypes.math ---- */
+
+#define MOST_ARGUMENTS 3
+#define PLAN_BITS 5
+
+typedef struct {
+    double times, over, rest; /* The factor is (times + rest) / over. */
+} Factor;
+
+/* A copy of what `plan_for_c` in math_plans.py gave. The units are kept alive, so their addresses identify it. */
+typedef struct {
+    Py_ssize_t count;
+    PyObject *units[MOST_ARGUMENTS], *result_unit; /* NULL stands for a plain number. */
+    Factor factors[MOST_ARGUMENTS];
+    bool serves; /* Whether there is a plan for these units. */
+} Plan;
+
+typedef struct {
+    PyMethodDef definition;
+    PyObject *made_from; /* This owns the three functions, and the text in the definition. */
+    PyObject *in_python, *on_floats, *plan_for;
+    Plan recent_plans[1 << PLAN_BITS];
+} MathFunction;
+
+static inline bool is_plan_for(const Plan *plan, const Value *values, Py_ssize_t count)
+{
+    for (Py_ssize_t i = 0; i < count; i++)
+        if (plan->units[i] != values[i].unit)
+            return false;
+    return plan->count == count;
+}
+
+static bool read_plan(PyObject *given, Plan *plan)
+{
+    if (!PyTuple_Check(given) || PyTuple_GET_SIZE(given) != plan->count + 1)
+        return false;
+    for (Py_ssize_t i = 0; i < plan->count; i++) {
+        Factor *factor = &plan->factors[i];
+        if (!PyArg_ParseTuple(PyTuple_GET_ITEM(given, i + 1), "ddd", &factor->times, &factor->over, &factor->rest))
+            return false;
+    }
+    PyObject *unit = PyTuple_GET_ITEM(given, 0);
+    plan->result_unit = unit == Py_None ? NULL : Py_NewRef(unit);
+    return true;
+}
+
+/* Ask Python for a plan, and copy it into `row`. False means an error. */
+static Py_NO_INLINE bool load_plan(Plan *row, PyObject *plan_for, const Value *values, Py_ssize_t count)
+{
+    Plan plan = {.count = count};
+    PyObject *units[MOST_ARGUMENTS];
+    for (Py_ssize_t i = 0; i < count; i++) {
+        plan.units[i] = Py_XNewRef(values[i].unit);
+        units[i] = values[i].unit ? values[i].unit : Py_None;
+    }
+    PyObject *given = PyObject_Vectorcall(plan_for, units, (size_t)count, NULL);
+    plan.serves = given && read_plan(given, &plan);
+    bool loaded = !PyErr_Occurred();
+    if (loaded) {
+        Plan displaced = *row;
+        *row = plan;
+        plan = displaced;
+    }
+    for (Py_ssize_t i = 0; i < plan.count; i++)
+        Py_XDECREF(plan.units[i]);
+    Py_XDECREF(plan.result_unit);
+    Py_XDECREF(given);
+    return loaded;
+}
+
+/* With a rest, the product must be rounded once, as `in_si` does it. False means that the rounding is in doubt. */
+static inline bool apply_factor(const Factor *factor, double *number)
+{
+    double x = *number;
+    if (factor->rest == 0.0) {
+        if (factor->times != factor->over)
+            *number = x * factor->times / factor->over;
+        return true;
+    }
+    if (x == 0.0)
+        return true;
+    double rounded = fma(x, factor->times, x * factor->rest);
+    double error = fma(x, factor->rest, fma(x, factor->times, -rounded));
+    *number = rounded;
+    /* An error that is clearly under half a unit in the last place is lost when it is added back. */
+    return 1e-200 < fabs(rounded) && fabs(rounded) < 1e200 && fma(error, 1.000001, rounded) == rounded;
+}
+
+static PyObject *call_on_floats(PyObject *on_floats, const Value *values, Py_ssize_t count, PyObject *result_unit)
+{
+    PyObject *numbers[MOST_ARGUMENTS];
+    Py_ssize_t made = 0;
+    Py_XINCREF(result_unit);
+    while (made < count && (numbers[made] = PyFloat_FromDouble(values[made].number)))
+        made++;
+    PyObject *result = made == count ? PyObject_Vectorcall(on_floats, numbers, (size_t)count, NULL) : NULL;
+    for (Py_ssize_t i = 0; i < made; i++)
+        Py_DECREF(numbers[i]);
+    if (result && result_unit) {
+        PyObject *value = result;
+        result = PyFloat_CheckExact(value) ? new_scalar(PyFloat_AS_DOUBLE(value), result_unit)
+                                           : PyObject_CallFunctionObjArgs(python_make, value, result_unit, NULL);
+        Py_DECREF(value);
+    }
+    Py_XDECREF(result_unit);
+    return result;
+}
+
+static inline PyObject *call_by_plan(MathFunction *function, PyObject *const *arguments, Py_ssize_t count)
+{
+    Value values[MOST_ARGUMENTS];
+    uint64_t mixed = (uint64_t)count;
+    for (Py_ssize_t i = 0; i < count; i++) {
+        if (!read_value(arguments[i], &values[i]) || values[i].object)
+            goto leave_to_python;
+        mixed = (mixed + (uintptr_t)values[i].unit) * SPREADING_FACTOR;
+    }
+    Plan *plan = &function->recent_plans[mixed >> (64 - PLAN_BITS)];
+    if (!is_plan_for(plan, values, count)) {
+        if (!load_plan(plan, function->plan_for, values, count))
+            return NULL;
+        if (!is_plan_for(plan, values, count)) /* Python code has run, and another thread has taken the row. */
+            goto leave_to_python;
+    }
+    if (!plan->serves)
+        goto leave_to_python;
+    for (Py_ssize_t i = 0; i < count; i++)
+        if (!apply_factor(&plan->factors[i], &values[i].number))
+            goto leave_to_python;
+    return call_on_floats(function->on_floats, values, count, plan->result_unit);
+leave_to_python:
+    return PyObject_Vectorcall(function->in_python, arguments, (size_t)count, NULL);
+}
+
+static PyObject *call_math(PyObject *holder, PyObject *const *arguments, Py_ssize_t count, PyObject *keywords)
+{
+    MathFunction *function = PyModule_GetState(holder);
+    if (keywords || count < 1 || count > MOST_ARGUMENTS)
+        return PyObject_Vectorcall(function->in_python, arguments, (size_t)count, keywords);
+    /* The constant lets the compiler drop the loops from the commonest call. */
+    return count == 1 ? call_by_plan(function, arguments, 1) : call_by_plan(function, arguments, count);
+}
+
+/* A built-in function is shown and pickled by its plain name only if its `self` is a module, so each gets one to hold
+ * its state. Like the classes, it lasts as long as the process. */
+static PyModuleDef holder_definition = {
+    PyModuleDef_HEAD_INIT, .m_name = "dimtypes.math", .m_size = sizeof(MathFunction),
+};
+
+static PyObject *make_fast_function(PyObject *Py_UNUSED(module), PyObject *arguments)
+{
+    const char *name, *doc;
+    PyObject *general, *on_floats, *plan_for;
+    if (!PyArg_ParseTuple(arguments, "ssOOO", &name, &doc, &general, &on_floats, &plan_for))
+        return NULL;
+    PyObject *holder = PyModule_Create(&holder_definition);
+    PyObject *module_name = holder ? PyModule_GetNameObject(holder) : NULL;
+    if (!module_name) {
+        Py_XDECREF(holder);
+        return NULL;
+    }
+    MathFunction *function = PyModule_GetState(holder);
+    function->definition =
+        (PyMethodDef){name, (PyCFunction)(void (*)(void))call_math, METH_FASTCALL | METH_KEYWORDS, doc};
+    function->made_from = Py_NewRef(arguments);
+    function->in_python = general;
+    function->on_floats = on_floats;
+    function->plan_for = plan_for;
+    PyObject *result = PyCFunction_NewEx(&function->definition, holder, module_name);
+    Py_DECREF(module_name);
+    return result;
+}
+
 /* ---- The classes and the module ---- */
 
 static PyGetSetDef core_properties[] = {{"_value", (getter)core_get_value, (setter)core_set_value, NULL, NULL}, {0}};
@@ -581,6 +775,7 @@ static int load_once(PyObject *Py_UNUSED(module))
 
 static PyMethodDef functions[] = {
     {"fast_class", make_fast_class, METH_VARARGS, "Make the C version of Core, Quantity or Unit, with the same bases."},
+    {"fast_function", make_fast_function, METH_VARARGS, "Make the C version of a function of dimtypes.math."},
     {"connect", connect_to_python, METH_VARARGS, "Hand over `make` and the unit of a plain number."},
     {0},
 };

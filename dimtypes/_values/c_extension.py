@@ -1,4 +1,4 @@
-"""Putting the C versions of `Core`, `Quantity` and `Unit` in place, where `_speedups.c` has been built."""
+"""Putting the C versions of classes and functions in place, where `_speedups.c` has been built."""
 
 import os
 from collections.abc import Callable
@@ -26,6 +26,16 @@ def accelerated(cls: Class) -> Class:
         if vars(fast).get(name) is None:
             setattr(fast, name, member)
     return fast
+
+
+def accelerated_function(
+    function: Callable[..., Any], on_floats: Callable[..., Any], plan_for: Callable[..., object]
+) -> Callable[..., Any]:
+    """Swap a function of `dimtypes.math` for one that serves floats in C, by the plans that `plan_for` gives."""
+    if not in_use:
+        return function
+    doc = f"{function.__name__}{vars(function)['__text_signature__']}\n--\n\n{function.__doc__}"
+    return _speedups.fast_function(function.__name__, doc, function, on_floats, plan_for)
 
 
 def connect(make: Callable[[Any, InternedUnit], Any]) -> None:
