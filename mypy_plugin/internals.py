@@ -13,9 +13,10 @@ from mypy.checker import TypeChecker
 from mypy.errors import ErrorInfo, Errors, ErrorWatcher
 from mypy.nodes import Context, Expression, FuncItem, LambdaExpr, MypyFile, Node, OperatorAssignmentStmt, Var
 from mypy.options import Options
-from mypy.plugin import CheckerPluginInterface, MethodContext
+from mypy.plugin import AnalyzeTypeContext, CheckerPluginInterface, MethodContext, Plugin
 from mypy.plugins.default import DefaultPlugin
 from mypy.server.subexpr import get_subexpressions
+from mypy.typeanal import TypeAnalyser
 from mypy.types import Instance, NoneType, Type, get_proper_type
 from mypy.version import __version__ as mypy_version
 
@@ -59,6 +60,29 @@ def mypys_own_result(fullname: str, hook_context: MethodContext) -> Type:
     """Offering a hook turns off the one that mypy has for the same method. This runs it."""
     hook = DefaultPlugin(hook_context.api.options).get_method_hook(fullname)
     return hook(hook_context) if hook else hook_context.default_return_type
+
+
+def mypys_own_reading(hook_context: AnalyzeTypeContext) -> Type:
+    """Offering a hook for a name in an annotation stops mypy from reading it. This reads it as mypy would have."""
+    analyser = cast(TypeAnalyser, hook_context.api)
+    plugin = analyser.plugin
+    analyser.plugin = _NoHookOnce(analyser)
+    try:
+        return analyser.visit_unbound_type_nonoptional(hook_context.type, False)
+    finally:
+        analyser.plugin = plugin
+
+
+class _NoHookOnce(Plugin):
+    """Stands in for the plugins until it is first asked, so that the name's arguments still get their hooks."""
+
+    def __init__(self, analyser: TypeAnalyser) -> None:
+        super().__init__(analyser.options)
+        self._analyser = analyser
+        self._plugin = analyser.plugin
+
+    def get_type_analyze_hook(self, fullname: str) -> None:
+        self._analyser.plugin = self._plugin
 
 
 def show_value_to_daemon(checker: TypeChecker, constant: Var) -> None:
