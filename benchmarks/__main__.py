@@ -7,7 +7,7 @@ import sys
 from importlib import metadata
 from pathlib import Path
 
-from benchmarks import checkers, growth, runtime
+from benchmarks import checkers, growth, runtime, tables
 from dimtypes._values import c_extension
 
 PARTS = {
@@ -16,6 +16,7 @@ PARTS = {
     "erased": runtime.erased_code,
     "import": runtime.first_product,
     "parse": runtime.parsing,
+    "tables": tables.reading,
     "memory": runtime.memory,
     "growth": growth.report,
     "mypy": checkers.cold_runs,
