@@ -11,6 +11,7 @@ from dimtypes._algebra.exponents import Exponent, simplest_near, tidy
 _DIGITS: Final = 60
 _PI: Final = Fraction("3.14159265358979323846264338327950288419716939937510582097494")
 _MOST_BITS: Final = 100_000
+_MOST_FLOAT_BITS: Final = 1020
 _LARGEST_SAFE_NUMERATOR: Final = 2**32
 
 
@@ -54,10 +55,14 @@ class Factor:
     def rational(self) -> Fraction:
         return self.ratio * _power(_PI, self.pi_power) if self.pi_power else self.ratio
 
+    def fits_a_float(self) -> bool:
+        times, over = self.rational().as_integer_ratio()
+        return abs(times.bit_length() - over.bit_length()) <= _MOST_FLOAT_BITS
+
     def multiplier(self) -> Multiplier:
         size = self.rational()
         times, over = size.as_integer_ratio()
-        if abs(times.bit_length() - over.bit_length()) > 1020:
+        if abs(times.bit_length() - over.bit_length()) > _MOST_FLOAT_BITS:
             raise OverflowError("The ratio between these units is beyond the range of a float")
         # A huge numerator could overflow before the division brings the value back.
         if (over == 1 or times <= _LARGEST_SAFE_NUMERATOR) and _is_float(times) and _is_float(over):

@@ -9,6 +9,7 @@ Kind: TypeAlias = str | type | None
 
 ANGLE: Final = "Angle"
 ANGULAR_VELOCITY: Final = "AngularVelocity"
+ENERGY: Final = "Energy"
 FREQUENCY: Final = "Frequency"
 INFORMATION: Final = "Information"
 INFORMATION_RATE: Final = "InformationRate"

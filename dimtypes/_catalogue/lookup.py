@@ -9,6 +9,7 @@ from dimtypes._algebra.exponents import Exponent
 from dimtypes._algebra.kinds import Kind
 from dimtypes._algebra.powers import read_product
 from dimtypes._catalogue.entries import PrefixEntry, UnitEntry
+from dimtypes._catalogue.kinds import QUANTITIES_WITH_NO_TYPE, with_kinds
 from dimtypes._catalogue.prefixes import BINARY_PREFIXES, DECIMAL_PREFIXES, HISTORICAL_PREFIXES
 from dimtypes._catalogue.quantities import QUANTITIES
 from dimtypes._catalogue.units_accepted import ACCEPTED_UNITS
@@ -19,6 +20,7 @@ from dimtypes._catalogue.units_si import SI_UNITS
 UNITS: Final = {unit.id: unit for unit in (*SI_UNITS, *ACCEPTED_UNITS, *LEGACY_UNITS, *CUSTOMARY_UNITS)}
 PREFIXES: Final = {prefix.id: prefix for prefix in (*DECIMAL_PREFIXES, *BINARY_PREFIXES, *HISTORICAL_PREFIXES)}
 QUANTITY_TYPES: Final = {name: entry for entry in QUANTITIES for name in (entry.name, entry.everyday) if name}
+ALL_QUANTITIES: Final = QUANTITY_TYPES | {entry.name: entry for entry in with_kinds(*QUANTITIES_WITH_NO_TYPE)}
 # The units that coherent units are written with.
 COHERENT_SYMBOLS: Final = {unit.symbol: unit for unit in (*SI_UNITS, UNITS["bit"], UNITS["var"])}
 
@@ -27,11 +29,11 @@ POINT_TYPE: Final = "CelsiusTemperature"
 
 @cache
 def dimension_of(quantity: str) -> Dimension:
-    return Dimension.read(QUANTITY_TYPES[quantity].dimension)
+    return Dimension.read(ALL_QUANTITIES[quantity].dimension)
 
 
 def kind_of(quantity: str) -> Kind:
-    return QUANTITY_TYPES[quantity].kind
+    return ALL_QUANTITIES[quantity].kind
 
 
 def size_of(prefix_id: str) -> Fraction:

@@ -3,9 +3,10 @@
 from typing import Final
 
 from dimtypes._catalogue.entries import QuantityEntry
+from dimtypes._catalogue.kinds import with_kinds
 
 # fmt: off
-QUANTITIES: Final = (
+QUANTITIES: Final = with_kinds(
     QuantityEntry(
         "Length", en="length", ru="длина",
         dimension="L", unit="m", recommended="km cm mm μm nm",
@@ -41,7 +42,7 @@ QUANTITIES: Final = (
     ),
     QuantityEntry(
         "LuminousIntensity", en="luminous intensity", ru="сила света",
-        dimension="J", unit="cd", kind="LuminousIntensity",
+        dimension="J", unit="cd",
         where="gost table 1, table G.1 part VI; ru879 annex 1 item 7; by2007 table 1",
     ),
     QuantityEntry(
@@ -51,18 +52,18 @@ QUANTITIES: Final = (
     ),
     QuantityEntry(
         "PlaneAngle", en="plane angle", ru="плоский угол",
-        dimension="1", unit="rad", kind="Angle", everyday="Angle", recommended="mrad μrad ° ′ ″",
+        dimension="1", unit="rad", everyday="Angle", recommended="mrad μrad ° ′ ″",
         where="gost table 3, table 5, table G.1 part I; ru879 annex 2 item 1, annex 3 item 4; "
         "by2007 annex 2, annex 4",
     ),
     QuantityEntry(
         "SolidAngle", en="solid angle", ru="телесный угол",
-        dimension="1", unit="sr", kind="SolidAngle",
+        dimension="1", unit="sr",
         where="gost table 3, table V.1, table G.1 part I; ru879 annex 2 item 2; by2007 annex 2",
     ),
     QuantityEntry(
         "RotationAngle", en="angle of rotation", ru="угол поворота",
-        dimension="1", unit="rad", kind="Angle",
+        dimension="1", unit="rad",
         where="gost table V.1",
     ),
     QuantityEntry(
@@ -93,12 +94,12 @@ QUANTITIES: Final = (
     ),
     QuantityEntry(
         "Frequency", en="frequency", ru="частота; частота периодического процесса",
-        dimension="T⁻¹", unit="Hz", kind="Frequency", recommended="THz GHz MHz kHz",
+        dimension="T⁻¹", unit="Hz", recommended="THz GHz MHz kHz",
         where="gost table 3, table G.1 part II, table G.1 part VII; ru879 annex 2 item 7; by2007 annex 2",
     ),
     QuantityEntry(
         "AngularVelocity", en="angular velocity", ru="угловая скорость",
-        dimension="T⁻¹", unit="rad/s", kind="AngularVelocity",
+        dimension="T⁻¹", unit="rad/s",
         where="gost table 4",
     ),
     QuantityEntry(
@@ -108,7 +109,7 @@ QUANTITIES: Final = (
     ),
     QuantityEntry(
         "RotationalFrequency", en="rotational frequency", ru="частота вращения",
-        dimension="T⁻¹", unit="s⁻¹", kind="Frequency", recommended="min⁻¹",
+        dimension="T⁻¹", unit="s⁻¹", recommended="min⁻¹",
         where="gost table 7, table G.1 part II; ru879 annex 3 item 13; by2007 annex 5",
     ),
     QuantityEntry(
@@ -153,18 +154,18 @@ QUANTITIES: Final = (
     ),
     QuantityEntry(
         "Energy", en="energy", ru="энергия",
-        dimension="L²·M·T⁻²", unit="J", kind="Energy", recommended="TJ GJ MJ kJ mJ eV kW·h",
+        dimension="L²·M·T⁻²", unit="J", recommended="TJ GJ MJ kJ mJ eV kW·h",
         where="gost table 3, table 5, table V.1, table G.1 part III, table G.1 part V; "
         "ru879 annex 2 item 11, annex 3 item 14; by2007 annex 2, annex 4",
     ),
     QuantityEntry(
         "Work", en="work", ru="работа",
-        dimension="L²·M·T⁻²", unit="J", kind="Energy", recommended="TJ GJ MJ kJ mJ",
+        dimension="L²·M·T⁻²", unit="J", recommended="TJ GJ MJ kJ mJ",
         where="gost table 3, table V.1, table G.1 part III; ru879 annex 2 item 11; by2007 annex 2",
     ),
     QuantityEntry(
         "MomentOfForce", en="moment of force", ru="момент силы",
-        dimension="L²·M·T⁻²", unit="N·m", kind="Torque", everyday="Torque", recommended="MN·m kN·m mN·m μN·m",
+        dimension="L²·M·T⁻²", unit="N·m", everyday="Torque", recommended="MN·m kN·m mN·m μN·m",
         where="gost table 4, table G.1 part III; ru879 annex 2 item 29",
     ),
     QuantityEntry(
@@ -205,7 +206,7 @@ QUANTITIES: Final = (
     ),
     QuantityEntry(
         "Power", en="power", ru="мощность",
-        dimension="L²·M·T⁻³", unit="W", kind="Power", recommended="GW MW kW mW μW",
+        dimension="L²·M·T⁻³", unit="W", recommended="GW MW kW mW μW",
         where="gost table 3, table V.1, table G.1 part III; ru879 annex 2 item 13; by2007 annex 2",
     ),
     QuantityEntry(
@@ -225,7 +226,7 @@ QUANTITIES: Final = (
     ),
     QuantityEntry(
         "TemperatureInterval", en="temperature interval", ru="температурный интервал",
-        dimension="Θ", unit="K", kind="TemperatureInterval", recommended="°C",
+        dimension="Θ", unit="K", recommended="°C",
         where="gost table G.1 part IV",
     ),
     QuantityEntry(
@@ -235,42 +236,42 @@ QUANTITIES: Final = (
     ),
     QuantityEntry(
         "Heat", en="heat", ru="количество теплоты; теплота",
-        dimension="L²·M·T⁻²", unit="J", kind="Energy", recommended="TJ GJ MJ kJ mJ",
+        dimension="L²·M·T⁻²", unit="J", recommended="TJ GJ MJ kJ mJ",
         where="gost table 3, table V.1, table G.1 part IV; ru879 annex 2 item 11, annex 3 item 26; by2007 annex 2",
     ),
     QuantityEntry(
         "ThermodynamicPotential", en="thermodynamic potential", ru="термодинамический потенциал",
-        dimension="L²·M·T⁻²", unit="J", kind="Energy",
+        dimension="L²·M·T⁻²", unit="J",
         where="gost table V.1; ru879 annex 3 item 26",
     ),
     QuantityEntry(
         "InternalEnergy", en="internal energy", ru="внутренняя энергия",
-        dimension="L²·M·T⁻²", unit="J", kind="Energy",
+        dimension="L²·M·T⁻²", unit="J",
         where="gost table V.1",
     ),
     QuantityEntry(
         "Enthalpy", en="enthalpy", ru="энтальпия",
-        dimension="L²·M·T⁻²", unit="J", kind="Energy",
+        dimension="L²·M·T⁻²", unit="J",
         where="gost table V.1",
     ),
     QuantityEntry(
         "HelmholtzEnergy", en="Helmholtz energy", ru="изохорно-изотермический потенциал",
-        dimension="L²·M·T⁻²", unit="J", kind="Energy",
+        dimension="L²·M·T⁻²", unit="J",
         where="gost table V.1",
     ),
     QuantityEntry(
         "HeatOfPhaseTransition", en="heat of phase transition", ru="теплота фазового превращения",
-        dimension="L²·M·T⁻²", unit="J", kind="Energy",
+        dimension="L²·M·T⁻²", unit="J",
         where="gost table V.1",
     ),
     QuantityEntry(
         "HeatOfChemicalReaction", en="heat of chemical reaction", ru="теплота химической реакции",
-        dimension="L²·M·T⁻²", unit="J", kind="Energy",
+        dimension="L²·M·T⁻²", unit="J",
         where="gost table V.1",
     ),
     QuantityEntry(
         "HeatFlowRate", en="heat flow rate", ru="тепловой поток; тепловая мощность",
-        dimension="L²·M·T⁻³", unit="W", kind="Power", recommended="kW",
+        dimension="L²·M·T⁻³", unit="W", recommended="kW",
         where="gost table G.1 part IV; ru879 annex 3 item 27",
     ),
     QuantityEntry(
@@ -512,7 +513,7 @@ QUANTITIES: Final = (
     ),
     QuantityEntry(
         "PhaseDifference", en="phase difference", ru="разность фаз; фазовый сдвиг; угол сдвига фаз",
-        dimension="1", unit="rad", kind="Angle", recommended="mrad μrad °",
+        dimension="1", unit="rad", recommended="mrad μrad °",
         where="gost table G.1 part V",
     ),
     QuantityEntry(
@@ -537,17 +538,17 @@ QUANTITIES: Final = (
     ),
     QuantityEntry(
         "ActivePower", en="active power", ru="активная мощность",
-        dimension="L²·M·T⁻³", unit="W", kind="Power", recommended="TW GW MW kW mW μW nW",
+        dimension="L²·M·T⁻³", unit="W", recommended="TW GW MW kW mW μW nW",
         where="gost table G.1 part V",
     ),
     QuantityEntry(
         "ApparentPower", en="apparent power", ru="полная мощность",
-        dimension="L²·M·T⁻³", unit="W", kind="ApparentPower", recommended="V·A",
+        dimension="L²·M·T⁻³", unit="W", recommended="V·A",
         where="gost table 5, table G.1 part V; ru879 annex 3 item 15; by2007 annex 4",
     ),
     QuantityEntry(
         "ReactivePower", en="reactive power", ru="реактивная мощность",
-        dimension="L²·M·T⁻³", unit="W", kind="ReactivePower", recommended="var",
+        dimension="L²·M·T⁻³", unit="W", recommended="var",
         where="gost table 5, table G.1 part V; ru879 annex 3 item 16; by2007 annex 4",
     ),
     QuantityEntry(
@@ -567,12 +568,12 @@ QUANTITIES: Final = (
     ),
     QuantityEntry(
         "RadiantEnergy", en="radiant energy", ru="энергия излучения",
-        dimension="L²·M·T⁻²", unit="J", kind="Energy",
+        dimension="L²·M·T⁻²", unit="J",
         where="gost table G.1 part VI",
     ),
     QuantityEntry(
         "RadiantFlux", en="radiant flux", ru="поток излучения; мощность излучения",
-        dimension="L²·M·T⁻³", unit="W", kind="Power",
+        dimension="L²·M·T⁻³", unit="W",
         where="gost table G.1 part VI",
     ),
     QuantityEntry(
@@ -613,7 +614,7 @@ QUANTITIES: Final = (
     ),
     QuantityEntry(
         "LuminousFlux", en="luminous flux", ru="световой поток",
-        dimension="J", unit="lm", kind="LuminousFlux",
+        dimension="J", unit="lm",
         where="gost table 3, table G.1 part VI; ru879 annex 2 item 23; by2007 annex 2",
     ),
     QuantityEntry(
@@ -623,17 +624,17 @@ QUANTITIES: Final = (
     ),
     QuantityEntry(
         "Luminance", en="luminance", ru="яркость",
-        dimension="L⁻²·J", unit="cd/m²", kind="Luminance",
+        dimension="L⁻²·J", unit="cd/m²",
         where="gost table 2, table V.1, table G.1 part VI",
     ),
     QuantityEntry(
         "LuminousExitance", en="luminous exitance", ru="светимость",
-        dimension="L⁻²·J", unit="lm/m²", kind="Illuminance",
+        dimension="L⁻²·J", unit="lm/m²",
         where="gost table G.1 part VI",
     ),
     QuantityEntry(
         "Illuminance", en="illuminance", ru="освещенность",
-        dimension="L⁻²·J", unit="lx", kind="Illuminance",
+        dimension="L⁻²·J", unit="lx",
         where="gost table 3, table G.1 part VI; ru879 annex 2 item 24; by2007 annex 2",
     ),
     QuantityEntry(
@@ -673,7 +674,7 @@ QUANTITIES: Final = (
     ),
     QuantityEntry(
         "SoundPower", en="sound power", ru="звуковая мощность; поток звуковой энергии",
-        dimension="L²·M·T⁻³", unit="W", kind="Power", recommended="kW mW μW pW",
+        dimension="L²·M·T⁻³", unit="W", recommended="kW mW μW pW",
         where="gost table G.1 part VII",
     ),
     QuantityEntry(
@@ -765,27 +766,27 @@ QUANTITIES: Final = (
     QuantityEntry(
         "Activity", en="activity of a radionuclide",
         ru="активность радионуклида; активность нуклида в радиоактивном источнике",
-        dimension="T⁻¹", unit="Bq", kind="Activity", recommended="EBq PBq TBq GBq MBq kBq",
+        dimension="T⁻¹", unit="Bq", recommended="EBq PBq TBq GBq MBq kBq",
         where="gost table 3, table V.1, table G.1 part IX; ru879 annex 2 item 25, annex 3 item 24; by2007 annex 2",
     ),
     QuantityEntry(
         "AbsorbedDose", en="absorbed dose", ru="поглощенная доза ионизирующего излучения; поглощенная доза",
-        dimension="L²·T⁻²", unit="Gy", kind="AbsorbedDose", recommended="TGy GGy MGy kGy mGy μGy",
+        dimension="L²·T⁻²", unit="Gy", recommended="TGy GGy MGy kGy mGy μGy",
         where="gost table 3, table V.1, table G.1 part IX; ru879 annex 2 item 26, annex 3 item 22; by2007 annex 2",
     ),
     QuantityEntry(
         "Kerma", en="kerma", ru="керма",
-        dimension="L²·T⁻²", unit="Gy", kind="AbsorbedDose", recommended="TGy GGy MGy kGy mGy μGy",
+        dimension="L²·T⁻²", unit="Gy", recommended="TGy GGy MGy kGy mGy μGy",
         where="gost table 3, table V.1, table G.1 part IX; ru879 annex 2 item 26; by2007 annex 2",
     ),
     QuantityEntry(
         "EquivalentDose", en="equivalent dose", ru="эквивалентная доза ионизирующего излучения",
-        dimension="L²·T⁻²", unit="Sv", kind="EquivalentDose", recommended="mSv",
+        dimension="L²·T⁻²", unit="Sv", recommended="mSv",
         where="gost table 3, table V.1, table G.1 part IX; ru879 annex 2 item 27, annex 3 item 21; by2007 annex 2",
     ),
     QuantityEntry(
         "EffectiveDose", en="effective dose", ru="эффективная доза ионизирующего излучения",
-        dimension="L²·T⁻²", unit="Sv", kind="EquivalentDose", recommended="mSv",
+        dimension="L²·T⁻²", unit="Sv", recommended="mSv",
         where="gost table 3, table V.1, table G.1 part IX; ru879 annex 2 item 27, annex 3 item 21; by2007 annex 2",
     ),
     QuantityEntry(
@@ -806,12 +807,12 @@ QUANTITIES: Final = (
     ),
     QuantityEntry(
         "Information", en="amount of information", ru="количество информации",
-        dimension="1", unit="bit", kind="Information",
+        dimension="1", unit="bit",
         where="gost table A.1; ru879 annex 3 item 18; by2007 annex 7",
     ),
     QuantityEntry(
         "InformationRate", en="information rate", ru="скорость передачи информации",
-        dimension="T⁻¹", unit="bit/s", kind="InformationRate",
+        dimension="T⁻¹", unit="bit/s",
         where="ru879 annex 3 item 19",
     ),
     QuantityEntry(
@@ -982,11 +983,11 @@ QUANTITIES: Final = (
     ),
     QuantityEntry(
         "AngularFrequency", en="angular frequency", ru="угловая частота",
-        dimension="T⁻¹", unit="rad/s", kind="AngularVelocity", where="",
+        dimension="T⁻¹", unit="rad/s", where="",
     ),
     QuantityEntry(
         "Luminosity", en="luminosity", ru="светимость (звезды)",
-        dimension="L²·M·T⁻³", unit="W", kind="Power", where="",
+        dimension="L²·M·T⁻³", unit="W", where="",
     ),
 )
 # fmt: on

@@ -1,11 +1,13 @@
 """What arithmetic does to kinds, by the catalogue's table. A dimension of None is one that is not known."""
 
-from typing import Final
+from collections.abc import Iterable
+from typing import Final, TypeAlias
 
 from dimtypes._algebra.dimension import ONE, TIME, Dimension
 from dimtypes._algebra.kinds import (
     ANGLE,
     ANGULAR_VELOCITY,
+    ENERGY,
     FREQUENCY,
     INFORMATION,
     INFORMATION_RATE,
@@ -17,17 +19,28 @@ from dimtypes._catalogue.kinds import KINDS
 from dimtypes._catalogue.lookup import dimension_of, kind_of
 
 __all__ = [
-    "ANGLE", "ANGULAR_VELOCITY", "FREQUENCY", "INFORMATION", "INFORMATION_RATE", "INTERVAL", "Kind", "compatible",
-    "of_product", "of_quotient", "of_scaled", "of_sum",
+    "ANGLE", "ANGULAR_VELOCITY", "ENERGY", "FREQUENCY", "INFORMATION", "INFORMATION_RATE", "INTERVAL", "Kind",
+    "compatible", "of_product", "of_quotient", "of_scaled", "of_sum", "pi_power_that_drops",
 ]  # fmt: skip
 
+# A quantity and a kind, and the kind that they give.
+_Recipe: TypeAlias = tuple[str, str, str]
+
 _KEPT_WHEN_SCALED: Final = frozenset(entry.name for entry in KINDS if entry.kept_when_scaled)
+_LOST_WITH_PI: Final[dict[Kind, int]] = {entry.name: entry.lost_with_pi for entry in KINDS}
 _RATES: Final[dict[Kind, Kind]] = {entry.rate_of: entry.name for entry in KINDS if entry.rate_of}
+_PRODUCTS: Final = [(*pair, entry.name) for entry in KINDS for pair in entry.product_of]
+_QUOTIENTS: Final = [(*pair, entry.name) for entry in KINDS for pair in entry.quotient_of]
+_TIME_SQUARED: Final = TIME**2
 
 
 def of_scaled(kind: Kind) -> Kind:
-    """The kind that is left after multiplying or dividing by a pure number."""
+    """The kind that is left after multiplying or dividing by a pure number. `turns` has the exception, π."""
     return kind if kind in _KEPT_WHEN_SCALED else None
+
+
+def pi_power_that_drops(kind: Kind) -> int:
+    return _LOST_WITH_PI.get(kind, 0)
 
 
 def of_sum(left: Kind, right: Kind) -> Kind:
@@ -39,22 +52,25 @@ def of_sum(left: Kind, right: Kind) -> Kind:
 
 
 def of_product(left: Dimension | None, left_kind: Kind, right: Dimension | None, right_kind: Kind) -> Kind:
-    sides = ((left, left_kind, right, right_kind), (right, right_kind, left, left_kind))
-    for dimension, kind, other, other_kind in sides:
-        for entry in KINDS:
-            for first, second in entry.product_of:
-                if other_kind == kind_of(second) and _may_be(first, dimension, kind):
-                    return entry.name
-        if other == ONE and other_kind is None and of_scaled(kind):
-            return kind
-    return None
+    if (left, left_kind) == (ONE, None):
+        return of_scaled(right_kind)
+    if (right, right_kind) == (ONE, None):
+        return of_scaled(left_kind)
+    return _made_by(_PRODUCTS, left, left_kind, right_kind) or _made_by(_PRODUCTS, right, right_kind, left_kind)
 
 
 def of_quotient(top: Dimension | None, top_kind: Kind, bottom: Dimension | None, bottom_kind: Kind) -> Kind:
+    if (bottom, bottom_kind) == (ONE, None):
+        return of_scaled(top_kind)
     if bottom == TIME:
         return _RATES.get(top_kind)
-    return of_scaled(top_kind) if bottom == ONE and bottom_kind is None else None
+    if (bottom, bottom_kind) == (_TIME_SQUARED, None):
+        return _RATES.get(_RATES.get(top_kind))
+    return _made_by(_QUOTIENTS, top, top_kind, bottom_kind)
 
 
-def _may_be(quantity: str, dimension: Dimension | None, kind: Kind) -> bool:
-    return dimension == dimension_of(quantity) and compatible(kind, kind_of(quantity))
+def _made_by(recipes: Iterable[_Recipe], dimension: Dimension | None, kind: Kind, other_kind: Kind) -> Kind:
+    for quantity, needed_kind, result in recipes:
+        if other_kind == needed_kind and dimension == dimension_of(quantity) and compatible(kind, kind_of(quantity)):
+            return result
+    return None

@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable
 from enum import Enum, auto
 from fractions import Fraction
-from typing import Final, NamedTuple, Protocol
+from typing import Final, NamedTuple
 
 from dimtypes._algebra.dimension import ONE, TEMPERATURE, Dimension
-from dimtypes._algebra.factor import Factor
+from dimtypes._algebra.exponents import Exponent
 from dimtypes._algebra.kinds import INTERVAL, Kind
 from dimtypes._algebra.symbolic import Symbolic
 from dimtypes._rules import wording
@@ -27,11 +27,26 @@ class Role(Enum):
     """`degC` or `degF`."""
 
 
-class KnownUnit(Protocol):
-    """The unit that an operand is held in."""
+class Symbols(NamedTuple):
+    """What the symbols of a unit say beyond its dimension and kind."""
 
-    @property
-    def factor(self) -> Factor: ...
+    turns: Exponent = 0
+    """The power of r/min and r/s among them."""
+    cycles: Exponent = 0
+    """The power of Hz."""
+    angles: Exponent = 0
+    """The power of rad, ° and the like."""
+    percentages: Exponent = 0
+    """The power of %, ‰ and the like."""
+    has_angular_rate: bool = False
+    """Whether an angle stands over a time, or a time over an angle."""
+    is_scaled: bool = False
+    """Whether the unit differs in size from the coherent one."""
+    is_moment: bool = False
+    """Whether it reads as a moment of force, as N·m does."""
+    text: str = ""
+    code: str = "unit"
+    """How advice writes it in Python."""
 
 
 def _catalogue_name(dimension: Symbolic | None, kind: Kind) -> wording.Side:
@@ -46,10 +61,13 @@ class Operand(NamedTuple):
     kind: Kind = None
     constant: float | Fraction | None = None
     """The value of a plain number, if it is known."""
-    unit: KnownUnit | None = None
-    """The runtime always knows it; the plugin, only where it is written out. Doubts depend on it."""
+    symbols: Symbols | None = None
+    """Those of its unit. The runtime always knows them; the plugin, only where the unit is written out."""
     naming: Callable[[Symbolic | None, Kind], wording.Side] = _catalogue_name
     """How messages name it. The plugin knows more names than the catalogue does."""
+
+    written: str = "x"
+    """How advice repeats a plain number."""
 
     @property
     def concrete(self) -> Dimension | None:
@@ -68,9 +86,13 @@ class Operand(NamedTuple):
         return self.role is Role.NUMBER and self.constant != self.constant
 
     @property
+    def is_same_in_any_unit(self) -> bool:
+        return self.is_zero or self.is_infinite or self.is_nan
+
+    @property
     def side(self) -> wording.Side:
         if self.role is Role.NUMBER:
-            return wording.plain(self.constant)
+            return wording.plain(self.written)
         return wording.POINT if self.role is Role.POINT else self.naming(self.dimension, self.kind)
 
 

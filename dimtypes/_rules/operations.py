@@ -8,12 +8,14 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import Final
 
+from dimtypes._algebra.dimension import ONE, PER_TIME
 from dimtypes._algebra.exponents import exact_exponent
 from dimtypes._algebra.symbolic import Symbolic
-from dimtypes._rules import kinds, wording
+from dimtypes._rules import doubts, kinds, turns, wording
 from dimtypes._rules.operands import KELVINS, NUMBER, POINT, PURE, Operand, Role, Verdict
 
 _UNITS: Final = (Role.UNIT, Role.SCALE)
+_PER_TIME: Final = Symbolic(PER_TIME)
 _ANGLE: Final = Operand(Role.QUANTITY, PURE, kinds.ANGLE)
 _INTERVAL: Final = Operand(Role.QUANTITY, KELVINS, kinds.INTERVAL)
 
@@ -21,11 +23,11 @@ _INTERVAL: Final = Operand(Role.QUANTITY, KELVINS, kinds.INTERVAL)
 def multiply(left: Operand, right: Operand) -> Verdict:
     _refuse_points(wording.MULTIPLY, left, right)
     if Role.NUMBER in (left.role, right.role):
-        other = right if left.role is Role.NUMBER else left
-        return Verdict(POINT if other.role is Role.SCALE else _scaled(other))
+        number, other = (left, right) if left.role is Role.NUMBER else (right, left)
+        return Verdict(POINT if other.role is Role.SCALE else _scaled(other, turns.pi_power_in(number.constant)))
     dimension = left.dimension * right.dimension if left.dimension and right.dimension else None
     kind = kinds.of_product(left.concrete, left.kind, right.concrete, right.kind)
-    return Verdict(Operand(_role_of_product(left, right), dimension, kind, naming=left.naming))
+    return _product(left, right, 1, dimension, kind)
 
 
 def divide(top: Operand, bottom: Operand) -> Verdict:
@@ -33,10 +35,11 @@ def divide(top: Operand, bottom: Operand) -> Verdict:
     if bottom.role is Role.NUMBER:
         if top.role is Role.SCALE:
             raise wording.point_misused(wording.DIVIDE_SCALE).error()
-        return Verdict(_scaled(top))
+        return Verdict(_scaled(top, -turns.pi_power_in(bottom.constant)))
     dimension = top.dimension / bottom.dimension if top.dimension and bottom.dimension else None
     kind = kinds.of_quotient(top.concrete, top.kind, bottom.concrete, bottom.kind)
-    return Verdict(Operand(_role_of_product(top, bottom), dimension, kind, naming=top.naming))
+    verdict = _product(top, bottom, -1, dimension, kind)
+    return verdict._replace(doubt=verdict.doubt or doubts.kelvins_over_scale(top, bottom))
 
 
 def power(base: Operand, exponent: Operand, *, is_one_real_number: bool = True) -> Verdict:
@@ -75,8 +78,11 @@ def whole_quotient(left: Operand, right: Operand) -> Verdict:
 
 
 def compare(left: Operand, right: Operand) -> Verdict:
-    """Any of the six comparisons. The result is a plain truth value."""
+    """Any of the six comparisons. An infinity lies beyond every quantity, and beyond every point on a scale."""
     if left.role is right.role is Role.POINT:
+        return Verdict(NUMBER)
+    if left.is_infinite or right.is_infinite:
+        require_not_unit(right if left.is_infinite else left)
         return Verdict(NUMBER)
     return align(left, right, wording.COMPARE)._replace(result=NUMBER)
 
@@ -92,7 +98,8 @@ def align(left: Operand, right: Operand, template: str) -> Verdict:
     # The sum is in the unit of the first quantity, and is named as that is.
     model = right if left.role is Role.NUMBER else left
     dimension, kind = left.dimension or right.dimension, kinds.of_sum(left.kind, right.kind)
-    return Verdict(model._replace(dimension=dimension, kind=kind, constant=None))
+    doubt = doubts.number_beside_angle(left, right) or doubts.cycles_as_angles(left, right)
+    return Verdict(model._replace(dimension=dimension, kind=kind, constant=None), doubt)
 
 
 def shared_by(operands: Iterable[Operand], template: str, *, mixes_kinds: bool = False) -> Verdict:
@@ -101,7 +108,7 @@ def shared_by(operands: Iterable[Operand], template: str, *, mixes_kinds: bool =
     A plain zero, infinity or NaN is the same in every unit, so it fits any. Some functions let their arguments differ
     in kind, as P and Q do.
     """
-    sized = [operand for operand in operands if not (operand.is_zero or operand.is_infinite or operand.is_nan)]
+    sized = [operand for operand in operands if not operand.is_same_in_any_unit]
     if mixes_kinds and len({operand.kind for operand in sized} - {None}) > 1:
         sized = [operand._replace(kind=kinds.of_scaled(operand.kind)) for operand in sized]
     if not sized:
@@ -112,6 +119,8 @@ def shared_by(operands: Iterable[Operand], template: str, *, mixes_kinds: bool =
     for operand in sized[1:]:
         verdict = align(shared, operand, template)
         shared, doubt = verdict.result, doubt or verdict.doubt
+    if number := next((operand for operand in sized if operand.role is Role.NUMBER), None):
+        doubt = doubt or next(filter(None, (doubts.number_beside_angle(number, operand) for operand in sized)), None)
     return Verdict(shared._replace(constant=None), doubt)
 
 
@@ -124,23 +133,26 @@ def convert(source: Operand, target: Operand, template: str = wording.CONVERT) -
     if source.role is Role.POINT and (target.dimension not in (None, KELVINS) or target.kind == kinds.INTERVAL):
         raise wording.point_not_convertible(target.side).error()
     require_fit(source, target, template)
-    return Verdict(Operand(Role.QUANTITY, source.dimension or target.dimension, target.kind or source.kind))
+    result = Operand(Role.QUANTITY, source.dimension or target.dimension, target.kind or source.kind)
+    return Verdict(result._replace(symbols=target.symbols, naming=source.naming), doubts.shown_in(source, target))
 
 
 def drop_unit(taker: str, operand: Operand) -> Verdict:
     """Round a pure number, or make a plain array of it: `taker` sees 0.05 where the user may have meant 5 %."""
     require_pure(taker, operand)
-    return Verdict(NUMBER)
+    return Verdict(NUMBER, doubts.unit_dropped(taker, operand))
 
 
 def fits(left: Operand, right: Operand) -> bool:
-    same = left.dimension is None or right.dimension is None or left.dimension == right.dimension
-    return same and kinds.compatible(left.kind, right.kind)
+    """Whether values of the two may be added, compared and converted."""
+    return _fit_as_types(left, right) and not turns.trades_turns_for_angles(left, right)
 
 
 def require_fit(left: Operand, right: Operand, template: str) -> None:
-    if not fits(left, right):
+    if not _fit_as_types(left, right):
         raise wording.mismatch(template, left.side, right.side).error()
+    if left.symbols and right.symbols and turns.trades_turns_for_angles(left, right):
+        raise wording.turns_for_angles(template, left.symbols.text, right.symbols.text).error()
 
 
 def require_pure(taker: str, operand: Operand) -> None:
@@ -160,15 +172,28 @@ def require_not_unit(operand: Operand) -> None:
         raise wording.not_a_quantity(operand.side).error()
 
 
-def _scaled(operand: Operand) -> Operand:
+def _fit_as_types(left: Operand, right: Operand) -> bool:
+    same = left.dimension is None or right.dimension is None or left.dimension == right.dimension
+    return same and kinds.compatible(left.kind, right.kind)
+
+
+def _scaled(operand: Operand, pi_power: int) -> Operand:
     """A number gives a unit's kind to the quantity that it makes, and takes most kinds from a quantity."""
     if operand.role is Role.UNIT:
         return operand._replace(role=Role.QUANTITY)
+    if pi_power and pi_power == turns.converting_pi_power(operand):
+        return operand._replace(kind=None, symbols=None)
     return operand._replace(kind=kinds.of_scaled(operand.kind), constant=None)
 
 
-def _role_of_product(left: Operand, right: Operand) -> Role:
-    return Role.UNIT if left.role in _UNITS and right.role in _UNITS else Role.QUANTITY
+def _product(left: Operand, right: Operand, power: int, dimension: Symbolic | None, kind: kinds.Kind) -> Verdict:
+    """The verdict on `left * right**power`, where neither is a factor that only scales the other."""
+    role = Role.UNIT if left.role in _UNITS and right.role in _UNITS else Role.QUANTITY
+    # The result may be held in s⁻¹, where only a kind can say that it counts turns.
+    if dimension == _PER_TIME and ONE not in (left.concrete, right.concrete) and turns.leaves_turns(left, right, power):
+        kind = kinds.FREQUENCY
+    result = Operand(role, dimension, kind, naming=left.naming)
+    return Verdict(result, doubts.turns_against_angles(left, right, power))
 
 
 def _raised(dimension: Symbolic, number: float | Fraction | None) -> Symbolic | None:

@@ -168,6 +168,11 @@ def point_not_convertible(target: Side) -> Complaint:
     return Complaint(CONVERT.format(POINT.quoted, target.quoted), way_out, Fault.CELSIUS)
 
 
+def turns_for_angles(template: str, left_unit: str, right_unit: str) -> Complaint:
+    way_out = "One counts turns and the other has an angle, and a turn is 2π rad: write `n * rev` in place of `n`"
+    return Complaint(template.format(f'"{left_unit}"', f'"{right_unit}"'), f"{way_out}, or `omega / rev`", Fault.KIND)
+
+
 def not_one_exponent(base: Side) -> Complaint:
     return Complaint(f"The exponent of {base.quoted} must be one real number")
 
@@ -178,6 +183,10 @@ def point_misused(template: str) -> Complaint:
 
 def point_in_operation(template: str, left: Side, right: Side) -> Complaint:
     return Complaint(template.format(left.quoted, right.quoted), POINT_ADVICE, Fault.CELSIUS)
+
+
+def point_is_no_quantity(scale: str) -> Complaint:
+    return Complaint(f"A value in {scale} is not a Quantity", POINT_ADVICE, Fault.CELSIUS)
 
 
 def not_a_quantity(unit: Side) -> Complaint:
@@ -215,9 +224,13 @@ def advice(got: Side, wanted: Side) -> str:
             return "Their symbols are alike, but they come from different base dimensions"
         return f"{got.quoted} differs by {_factor_between(got.dimension, wanted.dimension)} from {wanted.quoted}"
     if {got.kind, wanted.kind} == {kinds.FREQUENCY, kinds.ANGULAR_VELOCITY}:
-        cures = ["`f * rev` or `2 * pi * rad * f`", "`omega / rev`"]
+        cures = ["`f * rev` or `2 * pi * f`", "`omega / rev` or `omega / (2 * pi)`"]
         first, second = cures if got.kind == kinds.FREQUENCY else reversed(cures)
         return f"One cycle is 2π rad: write {first}, and {second} the other way"
+    if {got.kind, wanted.kind} == {"FrequencyRate", "AngularAcceleration"}:
+        return "One cycle is 2π rad: multiply the rate of a frequency by `rev`, or divide an angular one by it"
+    if (got.kind, wanted.kind) == (kinds.ENERGY, "Torque"):
+        return "An energy is a torque times an angle: divide it by the angle, and divide a power by `2 * pi * n`"
     if kinds.compatible(got.kind, wanted.kind):
         return ""
     return "They are different kinds of one dimension: multiply by the factor that relates them, even if it is 1"

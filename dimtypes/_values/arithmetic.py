@@ -1,67 +1,83 @@
 """Arithmetic and comparison of quantities, for any operands. Scalars and arrays share it.
 
-The commonest operations first try the step that an earlier call has cached. `_speedups.c` does the same, sooner.
+The commonest operations first try the rescaling that an earlier call has cached. `_speedups.c` does the same, sooner.
 """
 
+import math
 import operator
 from collections.abc import Callable
 from fractions import Fraction
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from dimtypes._algebra import kinds
 from dimtypes._algebra.dimension import ONE
-from dimtypes._rules import wording
+from dimtypes._rules import operations, wording
 from dimtypes._values import rescaling
-from dimtypes._values.core import Core, make
-from dimtypes._values.interned_units import PURE, InternedUnit, coherent
+from dimtypes._values.core import DECLINED, Core, make
+from dimtypes._values.interned_units import PURE, InternedUnit
+from dimtypes._values.operands import number_operand
 from dimtypes._values.unit import Unit
-from dimtypes._values.value_types import as_value, in_si, is_zero
+from dimtypes._values.value_types import as_value, in_si, is_zero, value_type_among
+from dimtypes._values.warning import warn
+
+if TYPE_CHECKING:
+    from dimtypes._values.quantity import Quantity
 
 Operation = Callable[[Any, Any], Any]
 
 
-def multiply(left: Core, right: object) -> Any:
-    if type(right) is float:
+class Aligned(NamedTuple):
+    """Two bare values, and the unit that both are in."""
+
+    left: Any
+    right: Any
+    unit: InternedUnit
+
+
+def multiply(left: Core, right: object) -> "Quantity":
+    if type(right) is float and not left._unit.heeds_pi:
         return make(left._value * right, left._unit.scaled)
     if isinstance(right, Core):
-        step = left._unit.products.get(right._unit) or rescaling.product(left._unit, right._unit)
+        into = left._unit.products.get(right._unit) or rescaling.product(left._unit, right._unit)
         value = left._value * right._value
-        return make(value if step.times == step.over else step.apply(value), step.unit)
+        return make(value if into.times == into.over else into.apply(value), into.unit)
     if isinstance(right, Unit):
         return left._relabelled(rescaling.compound_product(left._unit, right._unit))
     number = as_value(right)
-    return NotImplemented if number is None else make(left._value * number, left._unit.scaled)
+    return DECLINED if number is None else _scaled(left._value * number, left._unit, number, 1)
 
 
-def divide(top: Core, bottom: object) -> Any:
+def divide(top: Core, bottom: object) -> "Quantity":
     if isinstance(bottom, Core):
-        step = top._unit.quotients.get(bottom._unit) or rescaling.quotient(top._unit, bottom._unit)
+        into = top._unit.quotients.get(bottom._unit) or rescaling.quotient(top._unit, bottom._unit)
         value = top._value / bottom._value
-        return make(value if step.times == step.over else step.apply(value), step.unit)
+        return make(value if into.times == into.over else into.apply(value), into.unit)
     if isinstance(bottom, Unit):
         return top._relabelled(rescaling.compound_quotient(top._unit, bottom._unit))
     number = as_value(bottom)
-    return NotImplemented if number is None else make(top._value / number, top._unit.scaled)
+    if number is None:
+        return DECLINED
+    value = top._value / number
+    return _scaled(value, top._unit, number, -1) if top._unit.heeds_pi else make(value, top._unit.scaled)
 
 
-def divide_number(top: object, bottom: Core) -> Any:
+def divide_number(top: object, bottom: Core) -> "Quantity":
     number = as_value(top)
-    return NotImplemented if number is None else divide(make(number, PURE), bottom)
+    return DECLINED if number is None else divide(make(number, PURE), bottom)
 
 
-def power(base: Core, exponent: object) -> Any:
-    if (type(exponent) is int or type(exponent) is float) and (step := base._unit.powers.get(exponent)):
-        return make(step.apply(base._value) ** exponent, step.unit)
+def power(base: Core, exponent: object) -> "Quantity":
+    if (type(exponent) is int or type(exponent) is float) and (into := base._unit.powers.get(exponent)):
+        return make(into.apply(base._value) ** exponent, into.unit)
     number = exponent._pure_value("An exponent") if isinstance(exponent, Core) else as_value(exponent)
     if number is None:
-        return NotImplemented
+        return DECLINED
     plain = exponent if type(exponent) is int else number  # NumPy squares faster for 2 than for 2.0.
     if base._unit.dimension == ONE:
         return make(in_si(base._value, base._unit) ** plain, PURE)
     if type(number) is not float:
         raise wording.not_one_exponent(base._unit.side).error()
-    step = rescaling.power(base._unit, exponent if isinstance(exponent, int | Fraction) else number)
-    return make(step.apply(base._value) ** plain, step.unit)
+    into = rescaling.power(base._unit, exponent if isinstance(exponent, int | Fraction) else number)
+    return make(into.apply(base._value) ** plain, into.unit)
 
 
 def power_of_number(base: object, exponent: Core) -> Any:
@@ -69,49 +85,74 @@ def power_of_number(base: object, exponent: Core) -> Any:
     return NotImplemented if number is None else number ** exponent._pure_value("An exponent")
 
 
-def add(left: object, right: object) -> Any:
-    if isinstance(left, Core) and isinstance(right, Core) and (step := left._unit.sums.get(right._unit)):
-        return make(left._value + step.apply(right._value), step.unit)
-    return _in_left_unit(operator.add, left, right, wording.ADD)
+def add(left: object, right: object) -> "Quantity":
+    if isinstance(left, Core) and isinstance(right, Core) and (into := left._unit.sums.get(right._unit)):
+        return make(left._value + into.apply(right._value), into.unit)
+    terms = aligned(left, right, wording.ADD)
+    return DECLINED if terms is None else make(terms.left + terms.right, terms.unit)
 
 
-def subtract(left: object, right: object) -> Any:
-    if isinstance(left, Core) and isinstance(right, Core) and (step := left._unit.sums.get(right._unit)):
-        return make(left._value - step.apply(right._value), step.unit)
-    return _in_left_unit(operator.sub, left, right, wording.SUBTRACT)
+def subtract(left: object, right: object) -> "Quantity":
+    if isinstance(left, Core) and isinstance(right, Core) and (into := left._unit.sums.get(right._unit)):
+        return make(left._value - into.apply(right._value), into.unit)
+    terms = aligned(left, right, wording.SUBTRACT)
+    return DECLINED if terms is None else make(terms.left - terms.right, terms.unit)
 
 
-def remainder(left: object, right: object) -> Any:
-    return _in_left_unit(operator.mod, left, right, wording.DIVIDE_WHOLE)
+def remainder(left: object, right: object) -> "Quantity":
+    pair = _as_quantities(left, right, wording.DIVIDE_WHOLE)
+    if pair is None:
+        return DECLINED
+    unit = _unit_of_remainder(*pair)
+    if _have_one_size(*pair, unit):
+        return make(pair[0]._value % pair[1]._value, unit)
+    return _divided_across_units(*pair, unit)[1]
 
 
-def whole_quotient(left: object, right: object) -> Any:
-    operands = aligned(left, right, wording.DIVIDE_WHOLE)
-    return NotImplemented if operands is None else make(operands[0] // operands[1], PURE)
+def whole_quotient(left: object, right: object) -> "Quantity":
+    pair = _as_quantities(left, right, wording.DIVIDE_WHOLE)
+    if pair is None:
+        return DECLINED
+    unit = _unit_of_remainder(*pair)
+    if _have_one_size(*pair, unit):
+        return make(pair[0]._value // pair[1]._value, PURE)
+    return _divided_across_units(*pair, unit)[0]
 
 
-def quotient_and_remainder(left: object, right: object) -> Any:
-    whole = whole_quotient(left, right)
-    return whole if whole is NotImplemented else (whole, remainder(left, right))
+def quotient_and_remainder(left: object, right: object) -> "tuple[Quantity, Quantity]":
+    pair = _as_quantities(left, right, wording.DIVIDE_WHOLE)
+    if pair is None:
+        return DECLINED
+    unit = _unit_of_remainder(*pair)
+    if _have_one_size(*pair, unit):
+        return make(pair[0]._value // pair[1]._value, PURE), make(pair[0]._value % pair[1]._value, unit)
+    return _divided_across_units(*pair, unit)
 
 
 def compare(operation: Operation, left: Core, right: object) -> Any:
+    """The result is a truth value, or an array of them."""
     if not isinstance(right, Core):
-        pair = _as_quantities(left, right, wording.COMPARE)
-        return NotImplemented if pair is None else compare(operation, *pair)
+        number = as_value(right)
+        if number is None:
+            return NotImplemented
+        if type(number) is float and math.isinf(number):  # It is the same in every unit.
+            return operation(left._value, number)
+        right = _beside(left, number, wording.COMPARE, is_first=False)
     first, second = left._value, right._value
     if left._unit is right._unit:
         return operation(first, second)
-    step = left._unit.comparisons.get(right._unit) or rescaling.comparison(left._unit, right._unit)
-    if step and type(first) is float and type(second) is float:
-        rough = second * step.times / step.over
+    into = left._unit.comparisons.get(right._unit) or rescaling.comparison(left._unit, right._unit)
+    if into and type(first) is float and type(second) is float:
+        rough = second * into.times / into.over
         size = abs(first) + abs(rough)
         # Then no rounding, overflow or underflow on the way to SI could change their order.
         if 1e-100 < size < 1e100 and abs(first - rough) > 1e-12 * size:
             return operation(first, rough)
     if left._unit.factor == right._unit.factor:
         return operation(first, second)
-    return operation(in_si(first, left._unit), in_si(second, right._unit))
+    if into or (left._unit.factor.fits_a_float() and right._unit.factor.fits_a_float()):
+        return operation(in_si(first, left._unit), in_si(second, right._unit))
+    return operation(first, rescaling.conversion(right._unit, left._unit).apply(second))
 
 
 def equate(operation: Operation, left: Core, right: object) -> Any:
@@ -122,36 +163,63 @@ def equate(operation: Operation, left: Core, right: object) -> Any:
         return operation is operator.ne
 
 
-def aligned(left: object, right: object, template: str) -> tuple[Any, Any, InternedUnit] | None:
+def aligned(left: object, right: object, template: str) -> Aligned | None:
     """Bring two operands, at least one of them a quantity, to the left one's unit."""
     pair = _as_quantities(left, right, template)
     if pair is None:
         return None
     first, second = pair
-    step = rescaling.addition(first._unit, second._unit, template)
-    if step is not None:
-        return first._value, step.apply(second._value), step.unit
-    unit = coherent(first._unit.dimension, kinds.of_sum(first._unit.kind, second._unit.kind))
-    return in_si(first._value, first._unit), in_si(second._value, second._unit), unit
+    into = rescaling.addition(first._unit, second._unit, template)
+    if into.suits_fast_paths or into.unit.factor == first._unit.factor:
+        return Aligned(first._value, into.apply(second._value), into.unit)
+    # The symbol of the left unit would not suit the kind of the sum, which is in coherent SI instead.
+    return Aligned(in_si(first._value, first._unit), in_si(second._value, second._unit), into.unit)
 
 
-def _in_left_unit(operation: Operation, left: object, right: object, template: str) -> Any:
-    operands = aligned(left, right, template)
-    return NotImplemented if operands is None else make(operation(operands[0], operands[1]), operands[2])
+def _scaled(value: Any, unit: InternedUnit, number: object, power: int) -> "Quantity":
+    """Label a value that was in `unit` before it was multiplied by `number**power`."""
+    if not unit.heeds_pi:
+        return make(value, unit.scaled)
+    into = rescaling.scaling(unit, number, power)
+    return make(into.apply(value), into.unit)
+
+
+def _unit_of_remainder(top: Core, bottom: Core) -> InternedUnit:
+    return rescaling.addition(top._unit, bottom._unit, wording.DIVIDE_WHOLE).unit
+
+
+def _have_one_size(top: Core, bottom: Core, unit: InternedUnit) -> bool:
+    return top._unit is bottom._unit is unit or top._unit.factor == bottom._unit.factor == unit.factor
+
+
+def _divided_across_units(top: Core, bottom: Core, unit: InternedUnit) -> "tuple[Quantity, Quantity]":
+    """Divide in a unit that goes into both a whole number of times, so that 1 s over 100 ms is 1000 over 100."""
+    times, over, _ = (bottom._unit.factor / top._unit.factor).multiplier()
+    row = value_type_among(top._value, bottom._value)
+    whole, rest = row.divide_whole(top._value * over, bottom._value * times)
+    to_unit = (top._unit.factor / unit.factor).multiplier()
+    return make(whole, PURE), make(rescaling.Rescaling(unit, to_unit.times, to_unit.over * over).apply(rest), unit)
 
 
 def _as_quantities(left: object, right: object, template: str) -> tuple[Core, Core] | None:
-    """A plain zero takes the other operand's unit. Any other number is dimensionless."""
-    if isinstance(left, Core) and isinstance(right, Core):
-        return left, right
-    quantity, other = (left, right) if isinstance(left, Core) else (right, left)
-    assert isinstance(quantity, Core)
-    number = as_value(other)
-    if number is None:
-        return None
+    if isinstance(left, Core):
+        if isinstance(right, Core):
+            return left, right
+        number = as_value(right)
+        return None if number is None else (left, _beside(left, number, template, is_first=False))
+    assert isinstance(right, Core)
+    number = as_value(left)
+    return None if number is None else (_beside(right, number, template, is_first=True), right)
+
+
+def _beside(quantity: Core, number: Any, template: str, *, is_first: bool) -> Core:
+    """A plain zero takes the unit of the quantity. Any other number is dimensionless, if the rules allow it at all."""
     unit = quantity._unit
-    if unit.dimension != ONE and not is_zero(number):
-        sides = (unit.side, wording.PLAIN) if quantity is left else (wording.PLAIN, unit.side)
-        raise wording.mismatch(template, *sides).error()
-    plain = make(number, unit if is_zero(number) else PURE)
-    return (quantity, plain) if quantity is left else (plain, quantity)
+    if is_zero(number):
+        return make(number, unit)
+    # The fast paths keep a pair with `PURE` only when the rules have allowed it and no number can be doubtful.
+    if unit is not PURE and PURE not in unit.sums and PURE not in unit.comparisons and unit not in PURE.sums:
+        bare = number_operand(number)
+        left, right = (bare, unit.operand) if is_first else (unit.operand, bare)
+        warn(operations.align(left, right, template).doubt)
+    return make(number, PURE)

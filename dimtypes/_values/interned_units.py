@@ -1,16 +1,18 @@
 """The interned form of a unit. Equal spellings share one object, so a pair of them can key a cache."""
 
 from collections.abc import Hashable
-from typing import TYPE_CHECKING, Any, Final, TypeVar
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any, Final, NoReturn, TypeVar
 from weakref import WeakValueDictionary
 
 from dimtypes._algebra.dimension import ONE, TEMPERATURE, Dimension
-from dimtypes._algebra.factor import UNITY, Factor
+from dimtypes._algebra.factor import UNITY, Factor, Multiplier
 from dimtypes._algebra.kinds import Kind
 from dimtypes._algebra.symbolic import Symbolic
-from dimtypes._rules import kinds, wording
-from dimtypes._rules.operands import Operand, Role
+from dimtypes._rules import kinds, operations, turns, wording
+from dimtypes._rules.operands import Operand, Role, Symbols
 from dimtypes._values.prefixed_units import Terms, coherent_terms, kind_spelled_by
+from dimtypes._values.symbols import read_symbols
 
 if TYPE_CHECKING:
     from dimtypes._values.rescaling import Rescaling
@@ -19,6 +21,8 @@ Key = TypeVar("Key")
 Result = TypeVar("Result")
 
 MOST_REMEMBERED: Final = 20_000
+# Values in units within these bounds can be brought to one unit and compared with no overflow.
+_LEAST_MODERATE: Final = Fraction(1, 10**100)
 
 
 class InternedUnit:
@@ -26,8 +30,8 @@ class InternedUnit:
 
     __slots__ = (
         "__weakref__", "_is_coherent", "_terms", "comparisons", "compound_powers", "compound_products",
-        "compound_quotients", "conversions", "dimension", "factor", "kind", "powers", "products", "quotients",
-        "scaled", "size", "sums", "to_si",
+        "compound_quotients", "conversions", "converting_pi_power", "dimension", "factor", "heeds_pi", "is_moderate",
+        "kind", "operand", "others", "powers", "products", "quotients", "scaled", "size", "sums", "to_si",
     )  # fmt: skip
 
     def __init__(self, terms: Terms | None, dimension: Dimension, kind: Kind, factor: Factor) -> None:
@@ -36,11 +40,18 @@ class InternedUnit:
         self.dimension: Final = dimension
         self.kind: Final = kind
         self.factor: Final = factor
-        self.to_si: Final = factor.multiplier()
+        if not isinstance(self, _UnitBeyondFloats):
+            self.to_si: Multiplier = factor.multiplier()
+        self.is_moderate: Final = _LEAST_MODERATE < factor.rational() < 1 / _LEAST_MODERATE
         self.size: Final = factor.rational().as_integer_ratio()
-        # What multiplying by a plain number leaves.
+        symbols = Symbols() if terms is None and kind is None else read_symbols(self.terms, factor)
+        # A quantity in this unit, as the rules see it.
+        self.operand: Final = Operand(Role.QUANTITY, Symbolic(dimension), kind, symbols=symbols)
+        self.converting_pi_power: Final = turns.converting_pi_power(self.operand)
+        self.heeds_pi: Final = self.converting_pi_power != 0
+        # What multiplying by a plain number leaves, unless the unit heeds π and the number is π.
         self.scaled: InternedUnit = self if kinds.of_scaled(kind) == kind else spelled(self.terms, None)
-        # rescaling.py fills these. _speedups.c reads them, and `scaled`, by name.
+        # rescaling.py fills these. _speedups.c reads them, `scaled` and `heeds_pi` by name.
         self.sums: Final[dict[InternedUnit, Rescaling]] = {}
         self.products: Final[dict[InternedUnit, Rescaling]] = {}
         self.quotients: Final[dict[InternedUnit, Rescaling]] = {}
@@ -50,6 +61,8 @@ class InternedUnit:
         self.compound_products: Final[dict[InternedUnit, Rescaling]] = {}
         self.compound_quotients: Final[dict[InternedUnit, Rescaling]] = {}
         self.compound_powers: Final[dict[Any, Rescaling]] = {}
+        # The answers that the fast paths must not find.
+        self.others: Final[dict[Hashable, Rescaling]] = {}
 
     @property
     def terms(self) -> Terms:
@@ -65,14 +78,9 @@ class InternedUnit:
     def side(self) -> wording.Side:
         return wording.side(self.dimension, self.kind)
 
-    @property
-    def operand(self) -> Operand:
-        """A quantity in this unit, as the rules see it."""
-        return Operand(Role.QUANTITY, Symbolic(self.dimension), self.kind, unit=self)
-
     def fits(self, other: "InternedUnit") -> bool:
         """Whether values of the two may be added, compared and converted."""
-        return self.dimension == other.dimension and kinds.compatible(self.kind, other.kind)
+        return self is other or operations.fits(self.operand, other.operand)
 
     def with_kind(self, kind: Kind) -> "InternedUnit":
         """The same unit, unless its symbol would read back as another kind: a torque is never in joules."""
@@ -81,6 +89,17 @@ class InternedUnit:
         if not self._is_coherent and kinds.compatible(kind_spelled_by(self.terms), kind):
             return spelled(self.terms, kind)
         return coherent(self.dimension, kind)
+
+
+class _UnitBeyondFloats(InternedUnit):
+    """No float holds the size of meV¹⁶ in SI, so it has no `to_si`. It still converts to eV¹⁶."""
+
+    __slots__ = ()
+
+    def __getattr__(self, name: str) -> NoReturn:
+        if name == "to_si":
+            raise OverflowError("The size of this unit in SI is beyond the range of a float: convert to a nearer one")
+        raise AttributeError(name)
 
 
 _interned: Final[WeakValueDictionary[Hashable, InternedUnit]] = WeakValueDictionary()
@@ -94,8 +113,9 @@ def spelled(terms: Terms, kind: Kind) -> InternedUnit:
         for prefixed, exponent in terms:
             dimension *= prefixed.dimension**exponent
             factor *= prefixed.factor**exponent
-        # Two threads may each make a twin. That costs a cache entry, never a wrong result.
-        unit = _interned.setdefault((terms, kind), InternedUnit(terms, dimension, kind, factor))
+        cls = InternedUnit if factor.fits_a_float() else _UnitBeyondFloats
+        # Two threads may each make one. That costs a cache entry, never a wrong result.
+        unit = _interned.setdefault((terms, kind), cls(terms, dimension, kind, factor))
     return unit
 
 
@@ -105,7 +125,7 @@ def coherent(dimension: Dimension, kind: Kind = None) -> InternedUnit:
 
 
 def remember(cache: dict[Key, Result], key: Key, result: Result) -> Result:
-    """Store a result. All caches share one bound, since they keep each other's scales alive."""
+    """Store a result. All caches share one bound, since they keep each other's units alive."""
     if len(_filled_caches) >= MOST_REMEMBERED:
         filled = _filled_caches[:]
         del _filled_caches[: len(filled)]

@@ -1,59 +1,70 @@
 """Temperatures on the Celsius and Fahrenheit scales. They are points, not quantities."""
 
+import math
 import operator
+from collections.abc import Callable
 from fractions import Fraction
 from types import GenericAlias
-from typing import Any, Final, NoReturn
+from typing import TYPE_CHECKING, Any, Final, NoReturn, TypeGuard, overload
 
-from dimtypes._algebra import kinds
-from dimtypes._algebra.dimension import TEMPERATURE
 from dimtypes._algebra.factor import Factor
 from dimtypes._catalogue.lookup import UNITS
-from dimtypes._rules import wording
+from dimtypes._rules import doubts, kinds, operations, wording
+from dimtypes._rules.operands import POINT, SCALE, Operand, Verdict
 from dimtypes._values import deferred, rescaling
-from dimtypes._values.arithmetic import Operation
-from dimtypes._values.core import Core, make
+from dimtypes._values.arithmetic import Operation, multiply
+from dimtypes._values.core import DECLINED, Core, make
 from dimtypes._values.interned_units import KELVIN, spelled
 from dimtypes._values.library_protocols import LibraryProtocols, ValueProtocols
+from dimtypes._values.operands import operand_of
 from dimtypes._values.ordered import Ordered
 from dimtypes._values.prefixed_units import catalogue_terms
 from dimtypes._values.printable import Printable
 from dimtypes._values.targets import target_of
 from dimtypes._values.unit import Unit, unit_of
 from dimtypes._values.value_types import as_value, linear_map, value_type_of
+from dimtypes._values.warning import warn
+
+if TYPE_CHECKING:
+    from dimtypes._values.quantity import Quantity
 
 
 class TemperatureScale(LibraryProtocols):
     """`degC` or `degF`. A number times it is a point; inside a compound unit it means the interval."""
 
-    __slots__ = ("_entry", "_interval", "_zero")
+    __slots__ = ("_absolute_zero", "_entry", "_interval", "_zero")
     __array_ufunc__ = None
 
     def __init__(self, unit_id: str) -> None:
         self._entry: Final = UNITS[unit_id]
         self._interval: Final = unit_of(spelled(catalogue_terms(self._entry.in_compounds), kinds.INTERVAL))
         self._zero: Final = Factor.read(self._entry.zero).ratio
+        self._absolute_zero: Final = float(-self._zero / self._interval._unit.factor.ratio)
 
-    def __mul__(self, other: Any) -> Any:
+    def __mul__(self, other: object) -> "Unit | Quantity | CelsiusTemperature":
         if isinstance(other, Core | Unit | TemperatureScale):
             return self._interval * _as_factor(other)
         return self.__rmul__(other)
 
-    def __rmul__(self, other: Any) -> Any:
-        if isinstance(other, Core | Unit):
+    def __rmul__(self, other: object) -> "Unit | Quantity | CelsiusTemperature":
+        if isinstance(other, Unit):
             return other * self._interval
+        if isinstance(other, Core):
+            return multiply(other, self._interval)
         value = as_value(other, copy=True)
-        return NotImplemented if value is None else make_point(value, self)
+        return DECLINED if value is None else make_point(value, self)
 
-    def __truediv__(self, other: Any) -> Any:
+    def __truediv__(self, other: object) -> "Unit | Quantity":
         if isinstance(other, Core | Unit | TemperatureScale):
             return self._interval / _as_factor(other)
-        raise wording.point_misused(wording.DIVIDE_SCALE).error()
+        return _refused(operations.divide, self, other)
 
     def __rtruediv__(self, other: Any) -> Any:
+        if isinstance(other, Core):
+            warn(doubts.kelvins_over_scale(other._unit.operand, SCALE))
         return other / self._interval
 
-    def __pow__(self, exponent: Any) -> Any:
+    def __pow__(self, exponent: object) -> Unit:
         return self._interval**exponent
 
     def __str__(self) -> str:
@@ -83,7 +94,7 @@ class CelsiusTemperature(Ordered, Printable, ValueProtocols):
     _value: Any
     _unit: TemperatureScale
 
-    def __new__(cls, value: Any, unit: Any) -> Any:
+    def __new__(cls, value: object, unit: object) -> "CelsiusTemperature":
         target, number = target_of(unit), as_value(value, copy=True)
         if not isinstance(target, TemperatureScale) or number is None:
             raise TypeError(f"A CelsiusTemperature is a number in degC or degF, not {value!r} in {unit}")
@@ -93,54 +104,60 @@ class CelsiusTemperature(Ordered, Printable, ValueProtocols):
 
     @property
     def unit(self) -> TemperatureScale:
+        """The scale that the temperature is held on."""
         return self._unit
 
-    def to(self, unit: Any) -> Any:
+    @overload
+    def to(self, unit: TemperatureScale) -> "CelsiusTemperature": ...
+    @overload
+    def to(self, unit: Unit) -> "Quantity": ...
+    @overload
+    def to(self, unit: object) -> "Quantity | CelsiusTemperature": ...
+    def to(self, unit: object) -> "Quantity | CelsiusTemperature":
         """The same temperature on another scale, or in kelvins."""
         target = target_of(unit, KELVIN)
         source = self._unit
         if isinstance(target, TemperatureScale):
             return make_point(_shift(self._value, source._interval._unit.factor, source._zero, target), target)
-        if target.dimension != TEMPERATURE or target.kind == kinds.INTERVAL:
-            raise wording.point_not_convertible(target.side).error()
+        operations.convert(POINT, target.operand)
         size = target.factor.rational()
         return make(linear_map(self._value, source._interval._unit.factor.ratio / size, source._zero / size), target)
 
-    def value_in(self, unit: Any) -> Any:
+    def value_in(self, unit: object) -> Any:
         """The number that this temperature has on a scale, or in kelvins."""
         return self.to(unit)._value
 
-    def __add__(self, other: object) -> Any:
-        return self._moved(operator.add, other, wording.ADD)
+    def __add__(self, other: object) -> "CelsiusTemperature":
+        return self._moved(operator.add, other) if self._is_step(other) else _refused(operations.add, self, other)
 
-    def __radd__(self, other: object) -> Any:
-        return self._moved(operator.add, other, wording.ADD, reflected=True)
+    def __radd__(self, other: object) -> "CelsiusTemperature":
+        return self._moved(operator.add, other) if self._is_step(other) else _refused(operations.add, other, self)
 
-    def __sub__(self, other: object) -> Any:
+    def __sub__(self, other: object) -> "Quantity | CelsiusTemperature":
         if isinstance(other, CelsiusTemperature):
             return make(self._value - other.value_in(self._unit), self._unit._interval._unit)
-        return self._moved(operator.sub, other, wording.SUBTRACT)
+        return self._moved(operator.sub, other) if self._is_step(other) else _refused(operations.subtract, self, other)
 
     def __rsub__(self, other: object) -> Any:
-        return self._refuse(other, wording.SUBTRACT, reflected=True)
+        return _refused(operations.subtract, other, self)
 
     def __mul__(self, other: object) -> Any:
-        return self._refuse(other, wording.MULTIPLY)
+        return _refused(operations.multiply, self, other)
 
     def __rmul__(self, other: object) -> Any:
-        return self._refuse(other, wording.MULTIPLY, reflected=True)
+        return _refused(operations.multiply, other, self)
 
     def __truediv__(self, other: object) -> Any:
-        return self._refuse(other, wording.DIVIDE)
+        return _refused(operations.divide, self, other)
 
     def __rtruediv__(self, other: object) -> Any:
-        return self._refuse(other, wording.DIVIDE, reflected=True)
+        return _refused(operations.divide, other, self)
 
     def __mod__(self, other: object) -> Any:
-        return self._refuse(other, wording.DIVIDE_WHOLE)
+        return _refused(operations.remainder, self, other)
 
     def __rmod__(self, other: object) -> Any:
-        return self._refuse(other, wording.DIVIDE_WHOLE, reflected=True)
+        return _refused(operations.remainder, other, self)
 
     __floordiv__ = __divmod__ = __mod__
     __rfloordiv__ = __rdivmod__ = __rmod__
@@ -162,13 +179,15 @@ class CelsiusTemperature(Ordered, Printable, ValueProtocols):
     __int__ = __complex__ = __round__ = __rpow__ = __float__
 
     def __eq__(self, other: object) -> Any:
-        return self._compare(operator.eq, other) if isinstance(other, CelsiusTemperature) else NotImplemented
+        return self._compare(operator.eq, other) if _is_comparable(other) else NotImplemented
 
     def __ne__(self, other: object) -> Any:
-        return self._compare(operator.ne, other) if isinstance(other, CelsiusTemperature) else NotImplemented
+        return self._compare(operator.ne, other) if _is_comparable(other) else NotImplemented
 
     def __hash__(self) -> int:
         kelvins = self._kelvins()
+        if kelvins in (math.inf, -math.inf):  # It equals the plain infinity.
+            return hash(kelvins)
         return hash((CelsiusTemperature, kelvins)) if kelvins == kelvins else 0
 
     def __repr__(self) -> str:
@@ -184,49 +203,47 @@ class CelsiusTemperature(Ordered, Printable, ValueProtocols):
     def _kelvins(self) -> Any:
         return linear_map(self._value, self._unit._interval._unit.factor.ratio, self._unit._zero)
 
-    def _absolute(self) -> Any:
+    def _absolute(self) -> "Quantity":
         return make(self._kelvins(), KELVIN)
 
     def _compare(self, operation: Operation, other: object) -> Any:
+        if not _is_comparable(other):
+            return _refused(operations.compare, self, other)
         if not isinstance(other, CelsiusTemperature):
-            return self._refuse(other, wording.COMPARE)
+            return operation(self._value, other)
         if self._unit is other._unit:
             return operation(self._value, other._value)
         return operation(self._kelvins(), other._kelvins())
 
-    def _moved(self, operation: Operation, other: object, template: str, *, reflected: bool = False) -> Any:
+    def _is_step(self, other: object) -> TypeGuard[Core]:
         interval = self._unit._interval._unit
-        if not isinstance(other, Core) or not other._unit.fits(interval):
-            return self._refuse(other, template, reflected=reflected)
-        return make_point(
-            operation(self._value, rescaling.conversion(other._unit, interval).apply(other._value)), self._unit
-        )
+        return isinstance(other, Core) and (interval in other._unit.conversions or other._unit.fits(interval))
 
-    def _refuse(self, other: object, template: str, *, reflected: bool = False) -> Any:
-        if isinstance(other, Core | Unit):
-            side = other._unit.side
-        elif isinstance(other, CelsiusTemperature | TemperatureScale):
-            side = wording.POINT
-        elif as_value(other) is not None:
-            side = wording.PLAIN
-        else:
-            return NotImplemented
-        sides = (side, wording.POINT) if reflected else (wording.POINT, side)
-        raise wording.Complaint(template.format(*(each.quoted for each in sides)), wording.POINT_ADVICE).error()
+    def _moved(self, operation: Operation, step: Core) -> "CelsiusTemperature":
+        scale = self._unit
+        value = operation(self._value, rescaling.conversion(step._unit, scale._interval._unit).apply(step._value))
+        moved = make_point(value, scale)
+        moved._check_above_absolute_zero()
+        return moved
+
+    def _check_above_absolute_zero(self) -> None:
+        lowest = value_type_of(self._value).smallest(self._value)
+        if lowest is not None and lowest < self._unit._absolute_zero:
+            warn(doubts.point_moved_to(make_scalar_point(lowest, self._unit)._kelvins()))
 
 
 # Whatever has a number and a unit.
 VALUE_CLASSES: Final[tuple[type[Any], ...]] = (Core, CelsiusTemperature)
 
 
-def make_point(value: Any, scale: TemperatureScale) -> Any:
+def make_point(value: Any, scale: TemperatureScale) -> CelsiusTemperature:
     """Make a point with no copy."""
     if type(value) is not float:
         return value_type_of(value).point(value, scale)
     return make_scalar_point(value, scale)
 
 
-def make_scalar_point(value: Any, scale: TemperatureScale) -> Any:
+def make_scalar_point(value: Any, scale: TemperatureScale) -> CelsiusTemperature:
     """Make a point of the class that holds one number."""
     point = object.__new__(CelsiusTemperature)
     point._value = value
@@ -234,12 +251,24 @@ def make_scalar_point(value: Any, scale: TemperatureScale) -> Any:
     return point
 
 
-def point_at(temperature: Core, scale: TemperatureScale) -> Any:
+def point_at(temperature: Core, scale: TemperatureScale) -> CelsiusTemperature:
     """Place a thermodynamic temperature on a scale."""
     source = temperature._unit
-    if source.dimension != TEMPERATURE or source.kind == kinds.INTERVAL:
-        raise wording.not_convertible_to_point(source.side).error()
+    operations.convert(source.operand, SCALE)
     return make_point(_shift(temperature._value, source.factor, Fraction(0), scale), scale)
+
+
+def _refused(rule: Callable[[Operand, Operand], Verdict], left: object, right: object) -> Any:
+    """Have a rule say what is wrong with an operation. One on a stranger is left to the stranger."""
+    first, second = operand_of(left), operand_of(right)
+    if first is None or second is None:
+        return NotImplemented
+    verdict = rule(first, second)
+    raise AssertionError(f"The rules allow what the runtime cannot do: {verdict}")
+
+
+def _is_comparable(other: object) -> bool:
+    return isinstance(other, CelsiusTemperature) or (isinstance(other, float) and math.isinf(other))
 
 
 def _as_factor(operand: Core | Unit | TemperatureScale) -> Core | Unit:

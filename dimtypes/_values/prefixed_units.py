@@ -3,7 +3,6 @@
 from functools import cache
 from typing import NamedTuple, TypeAlias
 
-from dimtypes._algebra import kinds
 from dimtypes._algebra.dimension import ONE, Axis, Dimension
 from dimtypes._algebra.exponents import Exponent
 from dimtypes._algebra.factor import UNITY, Factor
@@ -12,6 +11,7 @@ from dimtypes._algebra.powers import collect, raise_all
 from dimtypes._catalogue.coherent import coherent_spelling
 from dimtypes._catalogue.entries import PrefixEntry, UnitEntry
 from dimtypes._catalogue.lookup import COHERENT_SYMBOLS, PREFIXES, UNITS, dimension_of, kind_of, parts_of
+from dimtypes._rules import kinds
 
 
 class PrefixedUnit(NamedTuple):
@@ -30,6 +30,14 @@ class PrefixedUnit(NamedTuple):
     @property
     def prefix(self) -> PrefixEntry | None:
         return PREFIXES.get(self.prefix_id)
+
+    @property
+    def measures(self) -> str:
+        return "" if self.users_own else UNITS[self.name].measures
+
+    @property
+    def counts_turns(self) -> bool:
+        return self.measures == "RotationalFrequency"
 
 
 Terms: TypeAlias = tuple[tuple[PrefixedUnit, Exponent], ...]
@@ -65,11 +73,19 @@ def catalogue_terms(unit_id: str, prefix_id: str = "") -> Terms:
 
 
 def inside_compound(terms: Terms) -> Terms:
-    """Put in what stands for a symbol inside a compound unit: min⁻¹ for r/min."""
+    """Join symbols into a compound unit, where °C is an interval.
+
+    r/min stays, to keep its turns from being taken for radians, until an angle gives them a size: r/min·r is r·min⁻¹.
+    """
+    turns = sum(exponent for prefixed, exponent in terms if prefixed.counts_turns)
+    angles = sum(exponent for prefixed, exponent in terms if prefixed.kind == kinds.ANGLE)
     replaced: list[tuple[PrefixedUnit, Exponent]] = []
     for prefixed, exponent in terms:
         stand_in = prefixed.entry and prefixed.entry.in_compounds
-        replaced += raise_all(_terms_of(stand_in), exponent) if stand_in else [(prefixed, exponent)]
+        if not stand_in or (prefixed.counts_turns and (prefixed.prefix_id or turns * angles <= 0)):
+            replaced.append((prefixed, exponent))
+        else:
+            replaced += raise_all(_terms_of(stand_in), exponent)
     return collect(replaced)
 
 
@@ -81,7 +97,7 @@ def kind_spelled_by(terms: Terms) -> Kind:
         size = max(exponent, -exponent)
         part, part_kind = prefixed.dimension**size, prefixed.kind if size == 1 else None
         if exponent < 0:
-            kind = kinds.of_quotient(kind, part, part_kind)
+            kind = kinds.of_quotient(dimension, kind, part, part_kind)
             dimension /= part
         else:
             kind = kinds.of_product(dimension, kind, part, part_kind) if place else part_kind

@@ -1,28 +1,39 @@
-"""What each operation does to units. It is worked out once for a pair of scales, then cached on the left one."""
+"""What each operation does to units. The rules are asked once for a pair of units; the left one keeps the answer.
 
+The fast paths, here and in `_speedups.c`, take an answer from a unit's caches and ask nothing. So an answer that can
+carry a doubt is kept apart, in `others`, where they do not look.
+"""
+
+from collections.abc import Callable
 from fractions import Fraction
 from typing import Any, Final
 
-from dimtypes._algebra import kinds
 from dimtypes._algebra.dimension import ONE
 from dimtypes._algebra.exponents import exact_exponent
-from dimtypes._algebra.factor import Factor
-from dimtypes._algebra.powers import collect, raise_all
-from dimtypes._rules import wording
+from dimtypes._algebra.factor import UNITY, Factor
+from dimtypes._algebra.powers import raise_all
+from dimtypes._rules import doubts, operations, turns, wording
+from dimtypes._rules.operands import NUMBER, Operand, Role, Verdict
 from dimtypes._values.interned_units import PURE, InternedUnit, coherent, remember, spelled
 from dimtypes._values.prefixed_units import inside_compound
+from dimtypes._values.symbols import without_turns_or_angles
 from dimtypes._values.value_types import value_type_of
+from dimtypes._values.warning import warn
 
 
 class Rescaling:
-    """The scale of a result, and the factor that brings a value into it."""
+    """The unit of a result, the factor that brings a value into it, and the doubt about the operation, if any."""
 
-    __slots__ = ("over", "times", "unit")
+    __slots__ = ("doubt", "over", "suits_fast_paths", "times", "unit")
 
-    def __init__(self, unit: InternedUnit, times: float = 1.0, over: float = 1.0) -> None:
+    def __init__(
+        self, unit: InternedUnit, times: float = 1.0, over: float = 1.0, doubt: wording.Complaint | None = None
+    ) -> None:
         self.unit: Final = unit
         self.times: Final = times
         self.over: Final = over
+        self.doubt: Final = doubt
+        self.suits_fast_paths = True
 
     def apply(self, value: Any) -> Any:
         if self.times == self.over:
@@ -33,103 +44,160 @@ class Rescaling:
 
 
 def product(left: InternedUnit, right: InternedUnit) -> Rescaling:
-    """A product of quantities is in coherent SI (GOST 8.417, G.4). The step applies to the product of the values."""
-    return left.products.get(right) or remember(
-        left.products,
-        right,
-        _step(coherent(left.dimension * right.dimension, _product_kind(left, right)), left.factor * right.factor),
-    )
+    """A product of quantities is in coherent SI (GOST 8.417, G.4). This rescales the product of the values."""
+    return left.products.get(right) or _warned(_cached(left.products, _product, left, right))
 
 
 def quotient(top: InternedUnit, bottom: InternedUnit) -> Rescaling:
-    return top.quotients.get(bottom) or remember(
-        top.quotients,
-        bottom,
-        _step(coherent(top.dimension / bottom.dimension, _quotient_kind(top, bottom)), top.factor / bottom.factor),
-    )
+    return top.quotients.get(bottom) or _warned(_cached(top.quotients, _quotient, top, bottom))
+
+
+def scaling(unit: InternedUnit, number: object, power: int) -> Rescaling:
+    """For a quantity times `number**power`. Unless `unit.heeds_pi`, the result is simply in `unit.scaled`."""
+    if unit.heeds_pi and type(number) is float and turns.pi_power_in(number) * power == unit.converting_pi_power:
+        return unit.others.get(_times_pi) or remember(unit.others, _times_pi, _times_pi(unit))
+    return Rescaling(unit.scaled)
 
 
 def power(base: InternedUnit, exponent: float | Fraction) -> Rescaling:
-    """The step applies to the base, before it is raised."""
-    step = base.powers.get(exponent)
-    if step is not None:
-        return step
+    """This rescales the base, before it is raised."""
+    known = base.powers.get(exponent)
+    if known is not None:
+        return known
     times, over, _ = base.to_si
     if base.dimension == ONE:  # It takes any exponent, and they would flood the cache.
         return Rescaling(PURE, times, over)
-    return remember(base.powers, exponent, Rescaling(coherent(base.dimension ** exact_exponent(exponent)), times, over))
+    verdict = operations.power(base.operand, Operand(Role.NUMBER, constant=exact_exponent(exponent)))
+    return remember(base.powers, exponent, Rescaling(_coherent_unit_of(verdict), times, over))
 
 
-def addition(left: InternedUnit, right: InternedUnit, template: str = wording.ADD) -> Rescaling | None:
-    """The step applies to the right value. There is none if the left value must first change its unit too."""
-    step = left.sums.get(right)
-    if step is None:
-        require_fit(left, right, template)
-        result = left.with_kind(kinds.of_sum(left.kind, right.kind))
-        if result.factor == left.factor:
-            step = remember(left.sums, right, _step(result, right.factor / left.factor))
-    return step
-
-
-def conversion(source: InternedUnit, target: InternedUnit, template: str = wording.CONVERT) -> Rescaling:
-    """A target with no kind, such as N·m, leaves the value the kind that it had."""
-    step = source.conversions.get(target)
-    if step is None:
-        require_fit(source, target, template)
-        result = target.with_kind(target.kind or source.kind)
-        result = result if result.factor == target.factor else target
-        step = remember(source.conversions, target, _step(result, source.factor / target.factor))
-    return step
+def addition(left: InternedUnit, right: InternedUnit, template: str = wording.ADD) -> Rescaling:
+    """This rescales the right value. If the sum is in a unit of another size than the left one, that must follow."""
+    return left.sums.get(right) or _warned(_cached(left.sums, _addition, left, right, template))
 
 
 def comparison(left: InternedUnit, right: InternedUnit) -> Rescaling | None:
-    """The step brings the right value to the left unit. There is none for units so extreme that it could overflow."""
-    step = left.comparisons.get(right)
-    if step is None:
-        require_fit(left, right, wording.COMPARE)
-        if all(1e-100 < times / over < 1e100 for times, over, _ in (left.to_si, right.to_si)):
-            step = remember(left.comparisons, right, _step(left, right.factor / left.factor))
-    return step
+    """This brings the right value to the left unit. There is none for units so extreme that it could overflow."""
+    answer = left.comparisons.get(right) or _warned(_cached(left.comparisons, _comparison, left, right))
+    return answer if left.is_moderate and right.is_moderate else None
+
+
+def conversion(source: InternedUnit, target: InternedUnit, template: str = wording.CONVERT) -> Rescaling:
+    """Its doubt is about showing a value in the target unit, so it is for the caller that does so to raise."""
+    return source.conversions.get(target) or _cached(source.conversions, _conversion, source, target, template)
 
 
 def compound_product(left: InternedUnit, right: InternedUnit) -> InternedUnit:
     """Multiplying by a unit joins the symbols and leaves the value alone."""
-    step = left.compound_products.get(right)
-    if step is None:
-        terms = collect(inside_compound(left.terms) + inside_compound(right.terms))
-        step = remember(left.compound_products, right, Rescaling(spelled(terms, _product_kind(left, right))))
-    return step.unit
+    cache = left.compound_products
+    return (cache.get(right) or _warned(_cached(cache, _compound_product, left, right))).unit
 
 
 def compound_quotient(top: InternedUnit, bottom: InternedUnit) -> InternedUnit:
-    step = top.compound_quotients.get(bottom)
-    if step is None:
-        terms = inside_compound(top.terms + raise_all(bottom.terms, -1))
-        step = remember(top.compound_quotients, bottom, Rescaling(spelled(terms, _quotient_kind(top, bottom))))
-    return step.unit
+    cache = top.compound_quotients
+    return (cache.get(bottom) or _warned(_cached(cache, _compound_quotient, top, bottom))).unit
 
 
 def compound_power(base: InternedUnit, exponent: float | Fraction) -> InternedUnit:
-    step = base.compound_powers.get(exponent)
-    if step is None:
-        terms = raise_all(inside_compound(base.terms), exact_exponent(exponent))
-        step = remember(base.compound_powers, exponent, Rescaling(spelled(terms, None)))
-    return step.unit
+    known = base.compound_powers.get(exponent)
+    if known is None:
+        exact = exact_exponent(exponent)
+        verdict = operations.power(_as_unit(base), Operand(Role.NUMBER, constant=exact))
+        result = spelled(inside_compound(raise_all(base.terms, exact)), verdict.result.kind)
+        known = remember(base.compound_powers, exponent, Rescaling(result))
+    return known.unit
 
 
 def require_fit(left: InternedUnit, right: InternedUnit, template: str) -> None:
-    if not left.fits(right):
-        raise wording.mismatch(template, left.side, right.side).error()
+    operations.require_fit(left.operand, right.operand, template)
 
 
-def _step(unit: InternedUnit, factor: Factor) -> Rescaling:
+def _cached(
+    cache: dict[InternedUnit, Rescaling],
+    work_out: Callable[..., Rescaling],
+    left: InternedUnit,
+    right: InternedUnit,
+    *template: str,
+) -> Rescaling:
+    """Serve a pair of units that one of the left one's caches does not have."""
+    answer = left.others.get((work_out, right))
+    if answer is not None:
+        return answer
+    answer = work_out(left, right, *template)
+    if answer.suits_fast_paths and answer.doubt is None:
+        return remember(cache, right, answer)
+    return remember(left.others, (work_out, right), answer)
+
+
+def _warned(answer: Rescaling) -> Rescaling:
+    warn(answer.doubt)
+    return answer
+
+
+def _product(left: InternedUnit, right: InternedUnit) -> Rescaling:
+    verdict = operations.multiply(left.operand, right.operand)
+    return _by(left.factor * right.factor, _coherent_unit_of(verdict), verdict.doubt)
+
+
+def _quotient(top: InternedUnit, bottom: InternedUnit) -> Rescaling:
+    verdict = operations.divide(top.operand, bottom.operand)
+    return _by(top.factor / bottom.factor, _coherent_unit_of(verdict), verdict.doubt)
+
+
+def _times_pi(unit: InternedUnit) -> Rescaling:
+    result = spelled(without_turns_or_angles(unit.terms), None)
+    return _by(unit.factor / result.factor, result)
+
+
+def _addition(left: InternedUnit, right: InternedUnit, template: str) -> Rescaling:
+    verdict = operations.align(left.operand, right.operand, template)
+    result = left.with_kind(verdict.result.kind)
+    answer = _by(right.factor / result.factor, result, verdict.doubt)
+    answer.suits_fast_paths = result.factor == left.factor and not _may_hide_a_doubt(left, right)
+    return answer
+
+
+def _comparison(left: InternedUnit, right: InternedUnit) -> Rescaling:
+    verdict = operations.compare(left.operand, right.operand)
+    is_moderate = left.is_moderate and right.is_moderate
+    answer = _by(right.factor / left.factor if is_moderate else UNITY, left, verdict.doubt)
+    answer.suits_fast_paths = is_moderate and not _may_hide_a_doubt(left, right)
+    return answer
+
+
+def _conversion(source: InternedUnit, target: InternedUnit, template: str) -> Rescaling:
+    verdict = operations.convert(source.operand, target.operand, template)
+    result = target.with_kind(verdict.result.kind)
+    return _by(source.factor / target.factor, result if result.factor == target.factor else target, verdict.doubt)
+
+
+def _compound_product(left: InternedUnit, right: InternedUnit) -> Rescaling:
+    verdict = operations.multiply(left.operand, _as_unit(right))
+    return Rescaling(spelled(inside_compound(left.terms + right.terms), verdict.result.kind), doubt=verdict.doubt)
+
+
+def _compound_quotient(top: InternedUnit, bottom: InternedUnit) -> Rescaling:
+    verdict = operations.divide(top.operand, _as_unit(bottom))
+    terms = inside_compound(top.terms + raise_all(bottom.terms, -1))
+    return Rescaling(spelled(terms, verdict.result.kind), doubt=verdict.doubt)
+
+
+def _may_hide_a_doubt(left: InternedUnit, right: InternedUnit) -> bool:
+    """The fast paths read a plain number as a quantity in `PURE`, and could not tell when it is doubtful."""
+    other = right if left is PURE else left if right is PURE else None
+    return other is not None and doubts.number_beside_angle(NUMBER, other.operand) is not None
+
+
+def _by(factor: Factor, unit: InternedUnit, doubt: wording.Complaint | None = None) -> Rescaling:
     times, over, _ = factor.multiplier()
-    return Rescaling(unit, times, over)
+    return Rescaling(unit, times, over, doubt)
 
 
-def _product_kind(left: InternedUnit, right: InternedUnit) -> kinds.Kind:
-    return kinds.of_product(left.dimension, left.kind, right.dimension, right.kind)
+def _coherent_unit_of(verdict: Verdict) -> InternedUnit:
+    dimension = verdict.result.concrete
+    assert dimension is not None
+    return coherent(dimension, verdict.result.kind)
 
 
-def _quotient_kind(top: InternedUnit, bottom: InternedUnit) -> kinds.Kind:
-    return kinds.of_quotient(top.kind, bottom.dimension, bottom.kind)
+def _as_unit(unit: InternedUnit) -> Operand:
+    return unit.operand._replace(role=Role.UNIT)

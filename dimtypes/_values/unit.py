@@ -6,17 +6,20 @@ from collections.abc import Callable
 from fractions import Fraction
 from numbers import Real
 from types import GenericAlias
-from typing import Any
+from typing import TYPE_CHECKING, Any, overload
 
 from dimtypes._algebra.dimension import BaseDimension, axis_declared_by
 from dimtypes._algebra.errors import DimensionError
 from dimtypes._algebra.factor import Factor
 from dimtypes._values import c_extension, deferred, rescaling, storage
-from dimtypes._values.core import Core, make
+from dimtypes._values.core import DECLINED, Core, make
 from dimtypes._values.interned_units import PURE, InternedUnit, spelled
 from dimtypes._values.library_protocols import LibraryProtocols
 from dimtypes._values.prefixed_units import PrefixedUnit, base_unit
 from dimtypes._values.value_types import as_value
+
+if TYPE_CHECKING:
+    from dimtypes._values.quantity import Quantity
 
 
 @c_extension.accelerated
@@ -61,30 +64,38 @@ class Unit(LibraryProtocols):
         axis.name_base_unit(symbol)
         return unit_of(spelled(((base_unit(axis), 1),), None))
 
-    def __mul__(self, other: Any) -> Any:
+    @overload
+    def __mul__(self, other: "Unit") -> "Unit": ...
+    @overload
+    def __mul__(self, other: Core | complex) -> "Quantity": ...
+    def __mul__(self, other: object) -> "Unit | Quantity":
         if isinstance(other, Unit):
             return unit_of(rescaling.compound_product(self._unit, other._unit))
         if isinstance(other, Core):
             return other._relabelled(rescaling.compound_product(self._unit, other._unit))
         return self.__rmul__(other)
 
-    def __rmul__(self, other: Any) -> Any:
+    def __rmul__(self, other: object) -> "Quantity":
         value = other if type(other) is float else as_value(other, copy=True)
-        return NotImplemented if value is None else make(value, self._unit)
+        return DECLINED if value is None else make(value, self._unit)
 
-    def __truediv__(self, other: Any) -> Any:
+    @overload
+    def __truediv__(self, other: "Unit") -> "Unit": ...
+    @overload
+    def __truediv__(self, other: Core | complex) -> "Quantity": ...
+    def __truediv__(self, other: object) -> "Unit | Quantity":
         if isinstance(other, Unit):
             return unit_of(rescaling.compound_quotient(self._unit, other._unit))
         if isinstance(other, Core):
             return make(1.0 / other._value, rescaling.compound_quotient(self._unit, other._unit))
         value = as_value(other)
-        return NotImplemented if value is None else make(1.0 / value, self._unit)
+        return DECLINED if value is None else make(1.0 / value, self._unit)
 
-    def __rtruediv__(self, other: Any) -> Any:
+    def __rtruediv__(self, other: object) -> "Quantity":
         value = as_value(other, copy=True)
-        return NotImplemented if value is None else make(value, rescaling.compound_quotient(PURE, self._unit))
+        return DECLINED if value is None else make(value, rescaling.compound_quotient(PURE, self._unit))
 
-    def __pow__(self, exponent: Any) -> "Unit":
+    def __pow__(self, exponent: object) -> "Unit":
         if isinstance(exponent, Core):
             exponent = exponent._pure_value("An exponent")
         if not isinstance(exponent, Real):

@@ -76,6 +76,10 @@ class ValueType:
         just_under, just_over = was_rounded & (abs(bottom - rest) <= slack), was_rounded & (abs(rest) <= slack)
         return self.select(just_under, whole + 1, whole), self.select(just_under | just_over, rest * 0, rest)
 
+    def smallest(self, value: Any) -> float | None:
+        """The least number in a real value, if that can be had at once."""
+        return None
+
     def precision(self, value: Any) -> float:
         """The relative distance between neighbouring numbers."""
         return sys.float_info.epsilon
@@ -88,6 +92,9 @@ class ValueType:
 class _Floats(ValueType):
     def accept(self, given: Any, *, copy: bool) -> float:
         return float(given)
+
+    def smallest(self, value: float) -> float:
+        return value
 
     def apply_math(self, name: str, *values: Any, **options: Any) -> Any:
         return getattr(math, name)(*values, **options)

@@ -79,7 +79,7 @@ Frequency: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M0, _d.T_1], _V, _kinds.Frequen
 """frequency (частота; частота периодического процесса). SI unit: Hz. Dimension: T⁻¹. GOST 8.417-2002, table 3, table G.1 part II, table G.1 part VII; Decree 879, annex 2 item 7; TR 2007/003/BY, annex 2."""
 AngularVelocity: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M0, _d.T_1], _V, _kinds.AngularVelocity]
 """angular velocity (угловая скорость). SI unit: rad/s. Dimension: T⁻¹. GOST 8.417-2002, table 4."""
-AngularAcceleration: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M0, _d.T_2], _V, _K]
+AngularAcceleration: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M0, _d.T_2], _V, _kinds.AngularAcceleration]
 """angular acceleration (угловое ускорение). SI unit: rad/s². Dimension: T⁻². GOST 8.417-2002, table 4."""
 RotationalFrequency: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M0, _d.T_1], _V, _kinds.Frequency]
 """rotational frequency (частота вращения). SI unit: s⁻¹. Dimension: T⁻¹. GOST 8.417-2002, table 7, table G.1 part II; Decree 879, annex 3 item 13; TR 2007/003/BY, annex 5."""
@@ -353,7 +353,7 @@ EquivalentDose: TypeAlias = Quantity[_d.Dim[_d.L2, _d.M0, _d.T_2], _V, _kinds.Eq
 """equivalent dose (эквивалентная доза ионизирующего излучения). SI unit: Sv. Dimension: L²·T⁻². GOST 8.417-2002, table 3, table V.1, table G.1 part IX; Decree 879, annex 2 item 27, annex 3 item 21; TR 2007/003/BY, annex 2."""
 EffectiveDose: TypeAlias = Quantity[_d.Dim[_d.L2, _d.M0, _d.T_2], _V, _kinds.EquivalentDose]
 """effective dose (эффективная доза ионизирующего излучения). SI unit: Sv. Dimension: L²·T⁻². GOST 8.417-2002, table 3, table V.1, table G.1 part IX; Decree 879, annex 2 item 27, annex 3 item 21; TR 2007/003/BY, annex 2."""
-AbsorbedDoseRate: TypeAlias = Quantity[_d.Dim[_d.L2, _d.M0, _d.T_3], _V, _K]
+AbsorbedDoseRate: TypeAlias = Quantity[_d.Dim[_d.L2, _d.M0, _d.T_3], _V, _kinds.AbsorbedDoseRate]
 """absorbed dose rate (мощность поглощенной дозы). SI unit: Gy/s. Dimension: L²·T⁻³. GOST 8.417-2002, table 4."""
 Exposure: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M_1, _d.T1, _d.I1], _V, _K]
 """exposure (экспозиционная доза фотонного излучения; экспозиционная доза гамма- и рентгеновского излучения). SI unit: C/kg. Dimension: M⁻¹·T·I. GOST 8.417-2002, table 4, table V.1; Decree 879, annex 3 item 20."""
@@ -433,7 +433,7 @@ CountRate: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M0, _d.T_1], _V, _K]
 """count rate (скорость счета). SI unit: s⁻¹. Dimension: T⁻¹. Not named in the documents."""
 SpecificActivity: TypeAlias = Quantity[_d.Dim[_d.L0, _d.M_1, _d.T_1], _V, _K]
 """specific activity (удельная активность). SI unit: kg⁻¹·s⁻¹. Dimension: M⁻¹·T⁻¹. Not named in the documents."""
-EquivalentDoseRate: TypeAlias = Quantity[_d.Dim[_d.L2, _d.M0, _d.T_3], _V, _K]
+EquivalentDoseRate: TypeAlias = Quantity[_d.Dim[_d.L2, _d.M0, _d.T_3], _V, _kinds.EquivalentDoseRate]
 """equivalent dose rate (мощность эквивалентной дозы). SI unit: Sv/s. Dimension: L²·T⁻³. Not named in the documents."""
 NumberDensity: TypeAlias = Quantity[_d.Dim[_d.L_3], _V, _K]
 """number density (концентрация частиц). SI unit: m⁻³. Dimension: L⁻³. Not named in the documents."""

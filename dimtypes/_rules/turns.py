@@ -1,0 +1,68 @@
+"""Turns and radians. 1 r/s is 1 s⁻¹ and so is 1 rad/s, although a turn is 2π rad (GOST 8.417, tables 7 and V.1).
+
+Kinds keep the two apart in a frequency and in its rate. In other units, such as r/min per volt, only the symbols tell.
+"""
+
+import math
+from fractions import Fraction
+from typing import Final
+
+from dimtypes._rules import kinds
+from dimtypes._rules.operands import Operand, Symbols
+
+# Wide enough for 3.14 and 6.28.
+_PI_TOLERANCE: Final = 1e-3
+
+
+def pi_power_in(factor: float | Fraction | None) -> int:
+    """1 for π or 2π, -1 for the reciprocal of either, and 0 for any other factor. Its sign does not matter."""
+    if factor is None or not (-10 < factor < 10):  # A huge fraction has no float.
+        return 0
+    size = math.fabs(factor)
+    for power in (1, -1):
+        if any(math.isclose(size, pi**power, rel_tol=_PI_TOLERANCE) for pi in (math.pi, math.tau)):
+            return power
+    return 0
+
+
+def converting_pi_power(operand: Operand) -> int:
+    """The power of π that takes a quantity from turns to radians or back, or 0 if it is in neither."""
+    if power := kinds.pi_power_that_drops(operand.kind):
+        return power
+    symbols = operand.symbols or Symbols()
+    turns = symbols.turns + symbols.cycles
+    if abs(turns) == 1 and not symbols.angles:
+        return int(turns)
+    return -int(symbols.angles) if symbols.has_angular_rate and abs(symbols.angles) == 1 and not turns else 0
+
+
+def trades_turns_for_angles(source: Operand, target: Operand) -> bool:
+    """Whether one spells r/min where the other spells an angle."""
+    if source.symbols is None or target.symbols is None:
+        return False
+    return (source.symbols.turns - target.symbols.turns) * (source.symbols.angles - target.symbols.angles) < 0
+
+
+def trades_cycles_for_angles(source: Operand, target: Operand) -> bool:
+    """Whether one spells Hz where the other spells an angle, and no kind has a say."""
+    if source.symbols is None or target.symbols is None or source.kind or target.kind:
+        return False
+    return (source.symbols.cycles - target.symbols.cycles) * (source.symbols.angles - target.symbols.angles) < 0
+
+
+def cancels_turns_against_angles(left: Operand, right: Operand, power: int) -> bool:
+    """Whether `left * right**power` has r/min from one on one side of the line, and an angle from the other across."""
+    if left.symbols is None or right.symbols is None:
+        return False
+    first, second = left.symbols, right.symbols
+    turns, angles = first.turns + power * second.turns, first.angles + power * second.angles
+    is_new = first.turns * first.angles >= 0 and second.turns * second.angles >= 0
+    return is_new and turns * angles < 0
+
+
+def leaves_turns(left: Operand, right: Operand, power: int) -> bool:
+    """Whether `left * right**power` is left with one r/min and no angle, as r/min per volt times volts is."""
+    if left.symbols is None or right.symbols is None:
+        return False
+    first, second = left.symbols, right.symbols
+    return first.turns + power * second.turns == 1 and first.angles + power * second.angles == 0
