@@ -61,8 +61,13 @@ Equation: TypeAlias = tuple[Symbolic, Symbolic]
 def solve(equations: Iterable[Equation], unknowns: Sequence[Hashable]) -> dict[Hashable, Symbolic]:
     """Eliminate one unknown with each equation, the simplest first. One that contradicts those before is skipped."""
     solution: dict[Hashable, Symbolic] = {}
-    for left, right in sorted(equations, key=lambda equation: (len(equation[0].variables), equation[0].known != ONE)):
-        residue = left.substitute(solution) / right
+
+    def difficulty(equation: Equation) -> tuple[int, int, bool]:
+        left, right = equation
+        return sum(key in unknowns for key, _ in right.variables), len(left.variables), left.known != ONE
+
+    for left, right in sorted(equations, key=difficulty):
+        residue = (left / right).substitute(solution)
         for key, exponent in residue.variables:
             if key in unknowns:
                 value = {key: (residue / Symbolic.variable(key) ** exponent) ** (-1 / Fraction(exponent))}

@@ -7,13 +7,12 @@ from fractions import Fraction
 from numbers import Number
 from typing import Any, Final, Literal, NamedTuple, NoReturn, TypeVar, get_args, get_origin
 
-from dimtypes._algebra import kinds
 from dimtypes._algebra.dimension import AXES, ONE, Dimension, axis_declared_by
 from dimtypes._algebra.kinds import Kind
 from dimtypes._algebra.symbolic import Symbolic
 from dimtypes._catalogue.lookup import POINT_TYPE, dimension_of, kind_of
 from dimtypes._catalogue.python_names import AXIS_RANGES
-from dimtypes._rules import wording
+from dimtypes._rules import kinds, wording
 from dimtypes._values import deferred
 from dimtypes._values.points import CelsiusTemperature
 from dimtypes._values.quantity import Quantity
@@ -246,7 +245,7 @@ def _kind_of_result(name: str, operands: tuple[Any, ...]) -> Kind:
     first, second = (each._dimension.concrete if each._dimension else None for each in (left, right))
     if name == "Mul":
         return kinds.of_product(first, left._kind, second, right._kind)
-    return kinds.of_quotient(left._kind, second, right._kind)
+    return kinds.of_quotient(first, left._kind, second, right._kind)
 
 
 def _binary(operation: Callable[[Symbolic, Symbolic], Symbolic]) -> Callable[[Any, Any], Symbolic | None]:

@@ -18,20 +18,23 @@ from mypy.types import (
     TypeType,
     TypeVarLikeType,
     TypeVarType,
+    UnboundType,
     UnionType,
     get_proper_type,
 )
 
-from dimtypes._algebra import kinds
 from dimtypes._algebra.dimension import Dimension
 from dimtypes._algebra.symbolic import Symbolic
 from dimtypes._catalogue.python_names import AXIS_RANGES, exponent_names
-from dimtypes._rules import wording
+from dimtypes._rules import kinds, wording
 
 from .. import codes
+from ..internals import mypys_own_reading
 from ..messages.reporting import Mistake, misuse
-from ..typeops.encoding import PURE, Modules, decode, encode, is_dimension, unknown
-from ..typeops.operands import Operand, Role, read_operand, type_of
+from ..typeops.encoding import PURE, QUANTITY, Modules, decode, encode, is_dimension, unknown
+from ..typeops.operands import UNIT, Operand, Role, read_operand, type_of
+from ..typeops.reducing import is_product, parts_of, reduced
+from ..typeops.solving import dimension_variable_in
 from ..typeops.value_types import combined, real_number
 
 Reader = Callable[[Modules, Sequence[Type]], Type]
@@ -95,7 +98,7 @@ def _product(modules: Modules, arguments: Sequence[Type]) -> Type:
 def _quotient(modules: Modules, arguments: Sequence[Type]) -> Type:
     top, bottom = _factors(modules, arguments, 2, "Div[Length, Time]")
     dimension = top.dimension / bottom.dimension if top.dimension and bottom.dimension else None
-    kind = kinds.of_quotient(top.kind, bottom.concrete, bottom.kind)
+    kind = kinds.of_quotient(top.concrete, top.kind, bottom.concrete, bottom.kind)
     return type_of(modules, Operand(Role.QUANTITY, combined(modules, top.value, bottom.value), dimension, kind))
 
 
@@ -121,10 +124,13 @@ def _factors(modules: Modules, arguments: Sequence[Type], count: int, usage: str
 
 
 def _factor(modules: Modules, argument: Type) -> Operand | None:
-    """A factor is a quantity type, a plain number's type, or a bare dimension."""
+    """A factor is a quantity type, a plain number's type, or a bare dimension.
+
+    A class's variables are still unbound when mypy first looks at its bases.
+    """
     argument = get_proper_type(argument)
     operand = pure_number_in(modules, argument) or read_operand(modules, argument)
-    if operand is None and (is_dimension(argument) or isinstance(argument, AnyType | TypeVarType)):
+    if operand is None and (is_dimension(argument) or isinstance(argument, AnyType | TypeVarType | UnboundType)):
         return Operand(Role.QUANTITY, real_number(modules), decode(argument))
     return operand if operand and operand.role not in (Role.UNIT, Role.SCALE) else None
 
@@ -136,22 +142,40 @@ def _hook(reader: Reader) -> Callable[[AnalyzeTypeContext], Type]:
         if any(map(has_placeholder, arguments)):  # A forward reference: mypy comes back when it is defined.
             return PlaceholderType(None, arguments, hook_context.type.line)
         try:
-            result = reader(analyser.api.modules, arguments)
+            return reader(analyser.api.modules, arguments)
         except Mistake as mistake:
             analyser.fail(mistake.complaint.message, hook_context.context, code=mistake.code)
             return unknown()
-        return result
 
     return hook
 
 
-_READERS: Final[dict[str, Reader]] = {
-    "dimtypes.dimensions.Dim": _spelled_dimension,
+def _reduce_reading(hook_context: AnalyzeTypeContext) -> Type:
+    analyser: Any = hook_context.api
+    read = mypys_own_reading(hook_context)
+    return read if has_placeholder(read) else reduced(analyser.api.modules, read)
+
+
+def hook_for_alias(alias: TypeAlias) -> Callable[[AnalyzeTypeContext], Type] | None:
+    """`Rate[DimOf[Length]]` must be the same type as `Speed`."""
+    target = alias.target
+    is_generic = alias.alias_tvars and any(is_product(part) or dimension_variable_in(part) for part in parts_of(target))
+    return _reduce_reading if is_generic else None
+
+
+TYPE_OPERATORS: Final[dict[str, Reader]] = {
     "dimtypes.dimensions.DimOf": _dimension_of,
     "dimtypes._type_operators.Mul": _product,
     "dimtypes._type_operators.Div": _quotient,
     "dimtypes._type_operators.Pow": _power,
+}
+_READERS: Final[dict[str, Reader]] = {
+    **TYPE_OPERATORS,
+    "dimtypes.dimensions.Dim": _spelled_dimension,
     "dimtypes._operands.NoKind": lambda modules, arguments: unknown(),
     "dimtypes._operands.PluginOnly": lambda modules, arguments: arguments[0],
 }
-HOOKS: Final = {fullname: _hook(reader) for fullname, reader in _READERS.items()}
+ANNOTATIONS: Final = {
+    **{fullname: _hook(reader) for fullname, reader in _READERS.items()},
+    **dict.fromkeys((QUANTITY, UNIT), _reduce_reading),
+}

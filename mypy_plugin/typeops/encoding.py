@@ -84,6 +84,14 @@ def decode(encoded: Type) -> Symbolic | None:
     return Symbolic(Dimension.along(axis)) if axis else None
 
 
+def fingerprint(dimension: Symbolic) -> str:
+    """A text that two dimensions share only if they are equal."""
+    axes = [(axis.full_name, str(power)) for axis, power in dimension.known.others]
+    variables = [(key.id, power) for key, power in dimension.variables if isinstance(key, TypeVarType)]
+    named = sorted((f"{each.namespace} {each.raw_id} {each.meta_level}", str(power)) for each, power in variables)
+    return str([_label(dimension.known.si_part), *axes, *named])
+
+
 def is_dimension(given: Type) -> bool:
     """Whether a type is a dimension by itself, other than a variable."""
     given = get_proper_type(given)

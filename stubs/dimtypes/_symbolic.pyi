@@ -1,17 +1,26 @@
-"""How the mypy plugin holds a dimension. Its types are built from these classes so that they survive mypy's cache."""
+"""How the mypy plugin holds a dimension. Its types are built from these classes so that they survive mypy's cache.
 
-from typing import Generic, TypeVar
+They are protocols, so that mypy compares two different ones by `_form`, whose type the plugin works out.
+"""
+
+from typing import Protocol, TypeVar
 
 Name = TypeVar("Name")
 Base = TypeVar("Base")
 Exponent = TypeVar("Exponent")
 Rest = TypeVar("Rest")
 
-class Dimension(Generic[Name]):
-    """A known dimension, by a literal name or SI unit: `Dimension[Literal["Speed"]]`."""
+class Dimension(Protocol[Name]):
+    """A dimension of SI's axes, by a literal name or SI unit: `Dimension[Literal["Speed"]]`."""
 
-class Own(Generic[Base, Exponent, Rest]):
+    _form: Name
+
+class Own(Protocol[Base, Exponent, Rest]):
     """A power of a subclass of `BaseDimension`, times the rest of a dimension."""
 
-class Times(Generic[Base, Exponent, Rest]):
+    _form: tuple[Base, Exponent, Rest]
+
+class Times(Protocol[Base, Exponent, Rest]):
     """A power of a type variable, times the rest of a dimension."""
+
+    _form: tuple[Base, Exponent, Rest]
