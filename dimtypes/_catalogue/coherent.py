@@ -10,7 +10,7 @@ from dimtypes._algebra.exponents import Exponent
 from dimtypes._algebra.kinds import Kind
 from dimtypes._algebra.powers import read_product
 from dimtypes._catalogue.entries import QuantityEntry
-from dimtypes._catalogue.lookup import COHERENT_SYMBOLS, QUANTITY_TYPES, dimension_of
+from dimtypes._catalogue.lookup import ALL_QUANTITIES, COHERENT_SYMBOLS, QUANTITY_TYPES, dimension_of
 from dimtypes._catalogue.quantities import QUANTITIES
 
 Spelling: TypeAlias = tuple[tuple[str, Exponent], ...]
@@ -27,8 +27,8 @@ _COMMONER_THAN_THE_FIRST: Final = ("MassFlowRate", "VolumeFlowRate")
 
 def quantity_for(dimension: Dimension, kind: Kind = None) -> QuantityEntry | None:
     """The quantity that lends its name and unit to values of this dimension and kind."""
-    if isinstance(kind, str) and kind in QUANTITY_TYPES:
-        return QUANTITY_TYPES[kind]
+    if isinstance(kind, str) and kind in ALL_QUANTITIES:
+        return ALL_QUANTITIES[kind]
     # Calling every reciprocal time a frequency would invite a mistake of 2π.
     return None if dimension == PER_TIME else _first_quantities().get(dimension)
 

@@ -8,6 +8,7 @@ from dimtypes._algebra.factor import Factor
 from dimtypes._algebra.kinds import Kind
 from dimtypes._catalogue.constants import CONSTANTS
 from dimtypes._catalogue.entries import DOCUMENTS, PrefixEntry, UnitEntry
+from dimtypes._catalogue.kinds import KINDS
 from dimtypes._catalogue.lookup import POINT_TYPE, QUANTITY_TYPES, dimension_of, kind_of
 from dimtypes._catalogue.python_names import Names
 from dimtypes._rules import wording
@@ -20,7 +21,7 @@ _IMPORTS = "from dimtypes import _kinds, _quantity\nfrom dimtypes import dimensi
 
 def kinds_stub() -> Iterator[str]:
     yield '"""The built-in kinds, each as a class that only checkers see."""'
-    for kind in sorted({entry.kind for entry in QUANTITY_TYPES.values() if entry.kind}):
+    for kind in sorted(entry.name for entry in KINDS):
         yield f"class {kind}: ..."
 
 
