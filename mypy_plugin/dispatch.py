@@ -17,7 +17,7 @@ from mypy.nodes import Decorator, FuncBase, SymbolNode, TypeInfo, Var
 from mypy.options import Options
 
 from . import hooks
-from .hooks import generics, plain_results, python_calls
+from .hooks import generics, plain_results, pure_arguments
 from .internals import open_error_log
 from .messages.rewording import reword
 from .messages.unreduced import Unreduced
@@ -46,11 +46,12 @@ def _gathered(*table_names: str) -> dict[str, AnyHook]:
 
 
 _ANNOTATIONS: Final = _gathered("ANNOTATIONS", "HOOKS")
-_FUNCTIONS: Final = {"builtins.map": generics.reduce_result} | _gathered("FUNCTIONS")
+_FUNCTIONS: Final = _gathered("FUNCTIONS")
 _SIGNATURES: Final = _gathered("SIGNATURES")
 _METHODS: Final = _gathered("METHODS", "NUMBER_METHODS")
 _METHOD_SIGNATURES: Final = _gathered("METHOD_SIGNATURES")
 _ATTRIBUTES: Final = _gathered("ATTRIBUTES")
+_MEMBER_NAMES: Final = {key.rpartition(".")[2] for key in (*_METHODS, *_METHOD_SIGNATURES, *_ATTRIBUTES)}
 
 # The stubs that declare the methods of quantities, units and temperatures.
 _OWN_MODULES: Final = (
@@ -91,6 +92,8 @@ class Dispatcher:
             return numpy_calls.function_signature(fullname)
         if fullname.startswith("matplotlib."):
             return numpy_plots.signature(fullname)
+        if fullname.startswith(("math.", "cmath.")):
+            return _SIGNATURES.get(fullname) or pure_arguments.takes_pure_numbers(fullname)
         return _SIGNATURES.get(fullname) or self._if_generic(fullname, generics.solve_arguments)
 
     def function(self, fullname: str) -> AnyHook | None:
@@ -98,8 +101,6 @@ class Dispatcher:
             return _FUNCTIONS[fullname]
         if fullname.startswith("numpy."):
             return plain_results.of_numpy
-        if fullname.startswith(("math.", "cmath.")):
-            return python_calls.takes_pure_numbers(fullname)
         return self._if_generic(fullname, generics.reduce_result)
 
     def method_signature(self, fullname: str) -> AnyHook | None:
@@ -123,13 +124,15 @@ class Dispatcher:
         # The receiver's class names a method, unless the receiver is a type variable: then it is `name of Class`.
         path, _, definer_name = fullname.partition(" of ")
         owner, _, name = path.rpartition(".")
-        if name not in table or owner.startswith("builtins."):
+        if name not in _MEMBER_NAMES or owner.startswith("builtins."):
             return None
         if owner.rpartition(".")[0] in _OWN_MODULES or definer_name in _OWN_CLASSES:
-            return table[name]
+            return table.get(name)
         info = self._definition(owner)
-        definer = info.get_containing_type_info(name) if isinstance(info, TypeInfo) else None
-        return table[name] if definer and definer.module_name in _OWN_MODULES else None
+        for base in info.mro if isinstance(info, TypeInfo) else ():
+            if name in base.names:
+                return table.get(name if base.module_name in _OWN_MODULES else f"{base.fullname}.{name}")
+        return None
 
     def _if_generic(self, fullname: str, hook: AnyHook) -> AnyHook | None:
         """Offer a hook for a definition that is generic in dimension."""

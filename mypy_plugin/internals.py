@@ -11,13 +11,13 @@ from typing import Any, Final, NamedTuple, TypeAlias, cast
 
 from mypy.checker import TypeChecker
 from mypy.errors import ErrorInfo, Errors, ErrorWatcher
-from mypy.nodes import Context, Expression, FuncItem, LambdaExpr, MypyFile, Node, OperatorAssignmentStmt, Var
+from mypy.nodes import Context, Expression, FuncItem, LambdaExpr, MypyFile, Node, OperatorAssignmentStmt, RefExpr, Var
 from mypy.options import Options
 from mypy.plugin import AnalyzeTypeContext, CheckerPluginInterface, MethodContext, Plugin
 from mypy.plugins.default import DefaultPlugin
 from mypy.server.subexpr import get_subexpressions
 from mypy.typeanal import TypeAnalyser
-from mypy.types import Instance, NoneType, Type, get_proper_type
+from mypy.types import AnyType, Instance, NoneType, PartialType, Type, TypeOfAny, get_proper_type
 from mypy.version import __version__ as mypy_version
 
 # The attribute of an error log that holds its stack of watchers, each of which may keep a message from those below.
@@ -45,8 +45,24 @@ def is_in_lambda(checker: TypeChecker) -> bool:
 
 def quiet_type(checker: TypeChecker, expression: Expression, expected: Type | None = None) -> Type:
     """Infer a type ahead of mypy, which reports any error in the expression later."""
+    # After `x = []`, mypy complains of the first use only, and that complaint must not be lost here.
+    if any(scope.map for scope in checker.partial_types) and any(map(_lacks_item_type, subexpressions(expression))):
+        return AnyType(TypeOfAny.special_form)
     with checker.msg.filter_errors():
         return checker.get_expression_type(expression, expected)
+
+
+def type_of_operation(checker: TypeChecker, operation: Expression, *, quietly: bool) -> tuple[Type, bool]:
+    """Infer an expression that the plugin has built, and tell whether mypy found fault with it."""
+    with checker.msg.filter_errors(filter_errors=quietly) as watcher:
+        return checker.expr_checker.accept(operation, allow_none_return=True), watcher.has_new_errors()
+
+
+def iterated_type(checker: TypeChecker, iterable: Type, context: Context) -> Type | None:
+    """What a `for` loop would take from a value, if it can take anything."""
+    with checker.msg.filter_errors() as watcher:
+        _, item = checker.analyze_iterable_item_type_without_expression(iterable, context)
+    return None if watcher.has_new_errors() else item
 
 
 def expected_type(checker: TypeChecker, operation: Context) -> Type | None:
@@ -173,6 +189,11 @@ def open_error_log(errors: Errors | None, options: Options, reworder: Reworder) 
 
 def module_of(info: ErrorInfo, modules: dict[str, MypyFile]) -> MypyFile | None:
     return modules.get(info.module or "")
+
+
+def _lacks_item_type(expression: Expression) -> bool:
+    variable = expression.node if isinstance(expression, RefExpr) else None
+    return isinstance(variable, Var) and isinstance(variable.type, PartialType) and variable.type.type is not None
 
 
 def _can_reword(options: Options) -> bool:

@@ -1,95 +1,41 @@
-"""The hooks for Python's own functions, such as `float`, `max` and `math.exp`, when they are given a quantity."""
+"""The hooks for `abs`, `pow`, `divmod`, `max` and `min`, when they are given a quantity."""
 
 from collections.abc import Callable
 from functools import partial, reduce
-from typing import Any, Final, cast
+from typing import Any, Final
 
-from mypy.checker import TypeChecker
-from mypy.nodes import ARG_STAR, Expression, ListExpr, StarExpr
+from mypy.nodes import ARG_STAR
 from mypy.plugin import FunctionContext, FunctionSigContext
 from mypy.types import CallableType, Type, UnionType
 
-from dimtypes._algebra import kinds
 from dimtypes._rules import wording
 
 from .. import codes
-from ..messages.reporting import Mistake, after_mistake, mismatch, misuse
+from ..internals import checker_of, quiet_type
+from ..messages.reporting import Mistake, mismatch
 from ..typeops import rules
-from ..typeops.calls import Call, Hook, Rule, accept_anything, item_type, members, peek
+from ..typeops.calls import Call, Hook, Rule, accept_anything, members
 from ..typeops.encoding import PURE, Modules, unknown
 from ..typeops.operands import Operand, Role, read_operand
 from ..typeops.value_types import real_number
-from . import plain_results
+from . import plain_results, standard_library
 from .operators import absolute
 
-_TAKING_SEQUENCES: Final = ("math.fsum", "math.dist", "math.sumprod")
 
-
-def takes_pure_numbers(fullname: str) -> Hook:
-    """These functions call `float` on their arguments, which a quantity with a dimension refuses."""
-    name = fullname.removeprefix("builtins.")
-
-    def hook(hook_context: FunctionContext) -> Type:
-        call = Call(hook_context)
-        given = map(item_type, call.argument_types) if name in _TAKING_SEQUENCES else call.argument_types
-        for member in (each for one in given for each in members(one)):
-            operand = read_operand(call.modules, member)
-            if operand and operand.role is Role.QUANTITY and (mistake := _not_a_number(name, operand)):
-                call.report(mistake)
-                # A root of a quantity is mostly wanted as a quantity; saying so again would be a second error.
-                is_root = name in (
-                    "math.sqrt",
-                    "math.cbrt",
-                    "math.hypot",
-                    "math.pow",
-                    "math.fabs",
-                    "math.fsum",
-                    "round",
-                )
-                result = call.apply(Call.any_quantity, []) if is_root else call.default
-                return after_mistake(call.checker, hook_context.context, result)
-        return call.default
-
-    return hook
-
-
-def _not_a_number(name: str, operand: Operand) -> Mistake | None:
-    if name == "math.radians" and operand.kind == kinds.ANGLE:
-        return misuse('math.radians() would convert an "Angle" a second time', "Write `.value_in(rad)`")
-    if operand.dimension in (None, PURE):
-        return None
-    complaint = wording.not_a_pure_number(f"The argument of {name}()", operand.side)
-    own_name = name.rpartition("math.")[2]
-    if own_name in ("sqrt", "cbrt", "hypot", "atan2", "isclose"):
-        complaint = complaint._replace(advice=f"Use `dimtypes.math.{own_name}`, which takes quantities")
-    if name == "math.fsum":
-        complaint = complaint._replace(advice="Use `sum`, which takes quantities")
-    return Mistake(complaint)
-
-
-def _leave_to_hook(hook_context: FunctionSigContext, *, items: bool = False) -> CallableType:
+def _leave_to_hook(hook_context: FunctionSigContext) -> CallableType:
     """mypy would solve these from the type that the result is assigned to, and then blame the arguments."""
-    modules = cast(TypeChecker, hook_context.api).modules
-    for expression in (each for group in hook_context.args[:2] for each in group):
-        if items and (written := _written_items(expression)):
-            given: Type = UnionType([peek(hook_context, each) for each in written])
-        else:
-            given = item_type(peek(hook_context, expression)) if items else peek(hook_context, expression)
-        if _is_ours(modules, given):
-            return accept_anything(hook_context)
-    return hook_context.default_signature
-
-
-def _written_items(expression: Expression | None) -> list[Expression]:
-    """The items of a list that is written out. mypy gives them one type, which hides how they differ."""
-    items = expression.items if isinstance(expression, ListExpr) else []
-    return [] if any(isinstance(item, StarExpr) for item in items) else items
+    checker = checker_of(hook_context.api)
+    given = (quiet_type(checker, each) for group in hook_context.args[:2] for each in group)
+    is_ours = any(_is_ours(checker.modules, each) for each in given)
+    return accept_anything(hook_context) if is_ours else hook_context.default_signature
 
 
 def _leave_extreme_to_hook(hook_context: FunctionSigContext) -> CallableType:
     signature = hook_context.default_signature
-    takes_several = ARG_STAR in signature.arg_kinds and not any(hook_context.args[3:])
-    return _leave_to_hook(hook_context) if takes_several else signature
+    if ARG_STAR not in signature.arg_kinds:
+        return standard_library.extreme_of_items(hook_context)
+    has_key = any(hook_context.args[3:])
+    return standard_library.extreme_by_key(hook_context) if has_key else _leave_to_hook(hook_context)
 
 
 def _is_ours(modules: Modules, given: Type) -> bool:
@@ -150,48 +96,14 @@ def _extreme_hook(hook_context: FunctionContext) -> Type:
     return result
 
 
-def _sum(hook_context: FunctionContext) -> Type:
-    """With no start, the sum of nothing is a plain zero, which may be added to and compared with any quantity."""
-    call = Call(hook_context)
-    given = hook_context.arg_types
-    written = [call.checker.lookup_type_or_none(each) or unknown() for each in _written_items(call.expression(0))]
-    items = UnionType(written) if written else item_type(given[0][0]) if given and given[0] else unknown()
-    if not _is_ours(call.modules, items):
-        return call.default
-    zero = [Operand(Role.NUMBER, real_number(call.modules), constant=0)]
-    start = call.argument(1) if given[1:] and given[1] else zero
-
-    def rule(call: Call, first: Operand) -> Operand:
-        return reduce(partial(rules.add, call), call.choices(items) or [], first)
-
-    return call.apply(rule, [start])
-
-
-def _product(hook_context: FunctionContext) -> Type:
-    call = Call(hook_context)
-    given = hook_context.arg_types
-    choices = call.choices(item_type(given[0][0])) if given and given[0] else None
-    if not choices or all(each.dimension == PURE for each in choices):
-        return call.default
-    call.report_unknown("The dimension of this product is unknown", "Multiply the factors with `*`")
-    return call.apply(Call.any_quantity, [choices])
-
-
 FUNCTIONS: Final[dict[str, Hook]] = {
-    **{
-        name: takes_pure_numbers(name)
-        for name in ("builtins.float", "builtins.int", "builtins.complex", "builtins.round", "time.sleep")
-    },
     "builtins.abs": _hook(_size, (0,)),
     "builtins.pow": _power,
     "builtins.divmod": _hook(rules.quotient_and_remainder, (0, 1), lambda *_: unknown()),
     "builtins.max": _extreme_hook,
     "builtins.min": _extreme_hook,
-    "builtins.sum": _sum,
-    "math.prod": _product,
 }
 SIGNATURES: Final[dict[str, Callable[[Any], Any]]] = {
     **dict.fromkeys(("builtins.abs", "builtins.pow", "builtins.divmod"), _leave_to_hook),
     **dict.fromkeys(("builtins.max", "builtins.min"), _leave_extreme_to_hook),
-    **dict.fromkeys(("builtins.sum", "math.prod"), partial(_leave_to_hook, items=True)),
 }

@@ -9,18 +9,22 @@ from mypy.nodes import FloatExpr, IntExpr, MypyFile, UnaryExpr
 from dimtypes._algebra.dimension import ONE
 from dimtypes._rules import wording
 
-from ..internals import subexpressions
+from ..internals import module_of, subexpressions
 from ..typeops.assignments import statements_around
+from ..typeops.encoding import Modules
 from .accumulators import for_accumulator
 from .quoted_types import QuotedType, quoted_types_in
 
 _PLAIN_TYPES: Final = re.compile(r"int|float|complex|float64|Literal\[-?\d+\]|ndarray\[.*\]")
+_TAKING_A_FLOAT: Final = re.compile(r"Supports(Float|Int|Complex)\b")
 _TO_FLOAT: Final = "Write `float(x)`"
 _NAME_A_UNIT: Final = "Name a unit: write `x.value_in(unit)`"
 # Habits from other libraries and from paper, by the message that each causes.
 _SLIPS: Final = {
     r'has no attribute "(value|magnitude|m|m_as|to_value|si)"': _NAME_A_UNIT,
     r"^Invalid self argument .*Layout\[": "An array is `Length[NDArray[np.float64]]`; for a row, write `x[i, :]`",
+    r'"_NumberT" of "mean" cannot be': "Write `sum(values) / len(values)`",
+    r'"_NumberT" of "\w+" cannot be': "Take each value as a number, with `x.value_in(unit)`, or use NumPy",
     r"operand types? for \^": "Write a power with `**`",
     r'operand types for \* \("list\[.*" and "Unit\[': "Write `np.array(values) * unit`",
     r'operand types for \+ \("Level\[.*" and "Level\[': "For the power sum of levels, write `power_sum(a, b)`",
@@ -37,12 +41,13 @@ def in_plain_words(message: str) -> str:
     return _NOT_AN_ARRAY.sub(r'"\1" holds one number, and "\2" needs an array', message)
 
 
-def way_out(error: ErrorInfo, got: str, wanted: str, module: MypyFile | None) -> str:
+def way_out(error: ErrorInfo, got: str, wanted: str, modules: Modules) -> str:
     """`got` and `wanted` are the two types that the error compares, or empty if it compares none."""
     for slip, cure in _SLIPS.items():
         if re.search(slip, error.message):
             return cure
-    given, needed = list(quoted_types_in(got)), list(quoted_types_in(wanted))
+    module = module_of(error, modules)
+    given, needed = list(quoted_types_in(got, modules)), list(quoted_types_in(wanted, modules))
     if len(given) == len(needed) and (advice := next(filter(None, map(_between, given, needed)), "")):
         return advice
     if len(needed) == 1 and needed[0].head == "Quantity" and _PLAIN_TYPES.fullmatch(got):
@@ -53,6 +58,8 @@ def way_out(error: ErrorInfo, got: str, wanted: str, module: MypyFile | None) ->
             return f"{_TO_FLOAT}, or annotate with `PureNumber`" if wanted == "float" else _TO_FLOAT
         advice = wording.advice(wording.PLAIN, given[0].side)
         return (module and for_accumulator(advice, module, error.line)) or _NAME_A_UNIT
+    if given and not needed and _TAKING_A_FLOAT.search(wanted):
+        return _NAME_A_UNIT
     is_about_point = any(each.side == wording.POINT for each in quoted_types_in(error.message))
     is_misuse = error.code is not None and error.code.code in ("operator", "arg-type", "call-overload")
     return wording.POINT_ADVICE if is_about_point and is_misuse and not needed else ""
@@ -61,7 +68,7 @@ def way_out(error: ErrorInfo, got: str, wanted: str, module: MypyFile | None) ->
 def _between(given: QuotedType, needed: QuotedType) -> str:
     if (given.head, needed.head) == ("Unit", "Quantity"):
         return wording.UNIT_ADVICE
-    if {given.head, needed.head} in ({"Quantity", "Dimension"}, {"Quantity", "Times"}):
+    if {given.head, needed.head} in ({"Quantity", "Dimension"}, {"Quantity", "Times"}, {"Quantity", "Own"}):
         return "This class takes a dimension, not a quantity type: write `DimOf[...]` around the type"
     comparable = given.head == needed.head == "Quantity" or wording.POINT in (given.side, needed.side)
     return wording.advice(given.side, needed.side) if comparable and given.side != needed.side else ""

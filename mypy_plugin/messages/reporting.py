@@ -1,6 +1,8 @@
 """Reporting the plugin's own errors."""
 
-from contextlib import nullcontext
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+from typing import Final
 
 from mypy.checker import TypeChecker
 from mypy.checkexpr import has_erased_component
@@ -23,6 +25,29 @@ class Mistake(Exception):
     def __init__(self, complaint: wording.Complaint, code: ErrorCode = codes.MISMATCH) -> None:
         self.complaint = complaint
         self.code = code
+
+
+class OneMistake:
+    """Several operations that stand for one call by the user, and so get one error between them."""
+
+    def __init__(self) -> None:
+        self.was_made = False
+
+    @contextmanager
+    def among(self, operation: Context) -> Iterator[None]:
+        _SHARING_ONE_ERROR[operation] = self
+        try:
+            yield
+        finally:
+            del _SHARING_ONE_ERROR[operation]
+
+    def admits(self, mistake: Mistake) -> bool:
+        is_first = not self.was_made
+        self.was_made |= mistake.code.default_enabled
+        return is_first
+
+
+_SHARING_ONE_ERROR: Final[dict[Context, OneMistake]] = {}
 
 
 def mismatch(template: str, left: wording.Side, right: wording.Side) -> Mistake:
@@ -48,6 +73,9 @@ def report(checker: TypeChecker, context: Context, mistake: Mistake) -> None:
     mypy takes an error in an operator or overload to mean "try the next one", and then words the failure itself. A
     wrong dimension is wrong whichever is tried, except in a lambda, whose parameters may change with each try.
     """
+    sharing = _SHARING_ONE_ERROR.get(context)
+    if sharing and not sharing.admits(mistake):
+        return
     if not checker.msg.errors.is_error_code_enabled(mistake.code):
         return
     message, advice = mistake.complaint.message, _advice_in_place(checker, context, mistake.complaint.advice)

@@ -16,7 +16,7 @@ from mypy.types import Type
 from ..internals import Rewording, module_of
 from ..typeops.encoding import Modules
 from .advice import in_plain_words, way_out
-from .quoted_types import compared_types, quoted_types_in, replace_quoted_types
+from .quoted_types import QuotedType, compared_types, quoted_types_in, replace_quoted_types
 from .vocabulary import in_vocabulary, vocabulary_at
 
 _UNION_PUNCTUATION: Final = re.compile(r'( \| |, | -> |: |[\[\]()"])')
@@ -29,15 +29,14 @@ class Reworded(str):
 def reword(info: ErrorInfo, modules: Modules) -> Rewording | None:
     if isinstance(info.message, Reworded) or not is_about_quantities(info.message):
         return None
-    module = module_of(info, modules)
-    vocabulary = vocabulary_at(modules, module, info.line)
-    text = in_plain_words(_reworded(info.message, vocabulary))
+    vocabulary = vocabulary_at(modules, module_of(info, modules), info.line)
+    text = in_plain_words(_reworded(info.message, vocabulary, modules))
     if info.severity != "error":
         return Rewording(Reworded(text))
     got, wanted = compared_types(info.message)
-    if got and _reworded(got, vocabulary) == _reworded(wanted, vocabulary):
-        text = _told_apart(info.message, got, wanted, vocabulary)
-    return Rewording(Reworded(text), in_vocabulary(way_out(info, got, wanted, module), vocabulary))
+    if got and _reworded(got, vocabulary, modules) == _reworded(wanted, vocabulary, modules):
+        text = _told_apart(info.message, got, wanted, modules)
+    return Rewording(Reworded(text), in_vocabulary(way_out(info, got, wanted, modules), vocabulary))
 
 
 def is_about_quantities(message: str) -> bool:
@@ -45,21 +44,23 @@ def is_about_quantities(message: str) -> bool:
     return isinstance(message, Reworded) or any(quoted_types_in(message))
 
 
-def type_name(given: Type, options: Options, vocabulary: Mapping[str, str] | None = None) -> str:
+def type_name(
+    given: Type, options: Options, vocabulary: Mapping[str, str] | None = None, modules: Modules | None = None
+) -> str:
     """What a person would call a type: `Speed`, `list[Length]` or `m²/s³`."""
-    return _reworded(format_type_bare(given, options), vocabulary or {})
+    return _reworded(format_type_bare(given, options), vocabulary or {}, modules)
 
 
-def _reworded(message: str, vocabulary: Mapping[str, str]) -> str:
-    return _without_repeats(replace_quoted_types(message, lambda quoted: quoted.name(vocabulary)))
+def _reworded(message: str, vocabulary: Mapping[str, str], modules: Modules | None) -> str:
+    return _without_repeats(replace_quoted_types(message, lambda quoted: quoted.name(vocabulary), modules))
 
 
-def _told_apart(message: str, got: str, wanted: str, vocabulary: Mapping[str, str]) -> str:
-    """Two types with one name differ in what the name leaves out: where a kind or a variable was defined."""
-    in_full = [replace_quoted_types(each, lambda quoted: quoted.full_name(vocabulary)) for each in (got, wanted)]
-    if in_full[0] == in_full[1]:
-        return message
-    return replace_quoted_types(message, lambda quoted: quoted.full_name(vocabulary))
+def _told_apart(message: str, got: str, wanted: str, modules: Modules) -> str:
+    """Two types with one name differ in what the name leaves out, such as the module that defines a kind."""
+    full, full_got, full_wanted = (
+        replace_quoted_types(each, QuotedType.full_name, modules) for each in (message, got, wanted)
+    )
+    return message if full_got == full_wanted else full
 
 
 def _without_repeats(text: str) -> str:

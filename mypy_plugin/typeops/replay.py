@@ -1,0 +1,317 @@
+"""Checking a library call by replaying what the function does to its arguments.
+
+A model is a small Python function with the parameters of the real one. It is run on terms, which stand for the
+arguments. Each operator or call on a term is checked as if the user had written it in place of the call, so a model
+knows nothing of dimensions: `lambda a, b: a * b` is all that there is to say about `operator.mul`.
+"""
+
+import inspect
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, Final, TypeAlias
+
+from mypy.erasetype import erase_typevars
+from mypy.nodes import (
+    ARG_POS,
+    ARG_STAR,
+    ARG_STAR2,
+    CallExpr,
+    ComparisonExpr,
+    Expression,
+    FloatExpr,
+    IntExpr,
+    LambdaExpr,
+    ListExpr,
+    NameExpr,
+    OpExpr,
+    RefExpr,
+    SetExpr,
+    StarExpr,
+    TempNode,
+    TupleExpr,
+)
+from mypy.plugin import FunctionSigContext, MethodSigContext
+from mypy.types import CallableType, Instance, NoneType, TupleType, Type, UnpackType, get_proper_type
+
+from ..hooks.generics import is_generic_in_dimension, parts_of
+from ..internals import checker_of, iterated_type, outermost_function, quiet_type, type_of_operation
+from ..messages.reporting import Mistake, OneMistake, after_mistake, report
+from .assignments import only_value_of
+from .calls import members
+from .constants import number_in
+from .encoding import instance, unknown
+from .operands import Operand, Role, read_operand, type_of
+from .value_types import real_number
+
+SignatureContext: TypeAlias = FunctionSigContext | MethodSigContext
+Model: TypeAlias = Callable[..., "Term | None"]
+"""It gives the result, or None where the declared one is right."""
+
+_OPERAND: Final = "dimtypes._operands.Operand"
+# The plugin works out calls to these, so mypy knows too little about one that is passed as a value.
+_WITH_HOOKS: Final = ("dimtypes", "builtins", "math", "cmath", "_operator", "operator", "statistics", "numpy")
+
+
+class Term:
+    """An argument of the call, or something that a model has made from the arguments."""
+
+    def __init__(self, replay: "Replay", declared: Type, written: Expression | None = None) -> None:
+        self.replay: Final = replay
+        self.type: Final = declared
+        self.written: Final = written
+
+    @property
+    def operands(self) -> list[Operand]:
+        """The quantities, units and temperatures that it may be."""
+        read = (read_operand(self.replay.checker.modules, member) for member in members(self.type))
+        return [each for each in read if each and each.role is not Role.NUMBER]
+
+    @property
+    def node(self) -> Expression:
+        """A number keeps its own syntax, which may show that it is zero or give an exponent."""
+        if self.written and number_in(self.replay.checker, self.written) is not None:
+            return self.written
+        return TempNode(self.type, context=self.written or self.replay.call)
+
+    @property
+    def is_zero(self) -> bool:
+        return self.written is not None and number_in(self.replay.checker, self.written) == 0
+
+    @property
+    def has_known_length(self) -> bool:
+        is_tuple = isinstance(get_proper_type(self.type), TupleType)
+        written = self._written_items()
+        return not any(isinstance(each, StarExpr) for each in written) if written else is_tuple
+
+    @property
+    def item(self) -> "Term":
+        """Any one of its items."""
+        return Term(self.replay, iterated_type(self.replay.checker, self.type, self.replay.call) or unknown())
+
+    @property
+    def items(self) -> "list[Term]":
+        """Each item where they are listed, since mypy's one type for them hides how they differ. Else any two."""
+        declared = get_proper_type(self.type)
+        if written := self._written_items():
+            return [item for each in written for item in self.replay.terms_for(each)]
+        if isinstance(declared, TupleType) and declared.items and not any(map(_is_unpacked, declared.items)):
+            return [Term(self.replay, each) for each in declared.items]
+        return [self.item] * 2
+
+    def inside(self, container: str, *others: Type) -> "Term":
+        """A container or iterator of such items."""
+        return Term(self.replay, instance(self.replay.checker.modules, container, self.type, *others))
+
+    def of_any_dimension(self) -> "Term":
+        """A quantity that fits everywhere."""
+        modules = self.replay.checker.modules
+        value = self.operands[0].value if self.operands else real_number(modules)
+        return Term(self.replay, type_of(modules, Operand(Role.QUANTITY, value, None)))
+
+    def operate(self, operator: str, other: "Term | float") -> "Term":
+        other = self.replay.term(other)
+        return self.replay.check(OpExpr(operator, self.node, other.node), self, other)
+
+    def compare(self, operator: str, other: "Term | float") -> "Term":
+        other = self.replay.term(other)
+        return self.replay.check(ComparisonExpr([operator], [self.node, other.node]), self, other)
+
+    def __add__(self, other: "Term | float") -> "Term":
+        return self.operate("+", other)
+
+    def __sub__(self, other: "Term | float") -> "Term":
+        return self.operate("-", other)
+
+    def __mul__(self, other: "Term | float") -> "Term":
+        return self.operate("*", other)
+
+    def __truediv__(self, other: "Term | float") -> "Term":
+        return self.operate("/", other)
+
+    def __call__(self, *arguments: "Term") -> "Term":
+        callee = self.written or self.node
+        if isinstance(callee, LambdaExpr):
+            self.replay.is_left_to_mypy = True
+            context = self.replay.function_type([each.type for each in arguments])
+            inferred = get_proper_type(quiet_type(self.replay.checker, callee, context))
+            return Term(self.replay, inferred.ret_type if isinstance(inferred, CallableType) else unknown())
+        call = CallExpr(callee, [each.node for each in arguments], [ARG_POS] * len(arguments), [None] * len(arguments))
+        has_hook = isinstance(callee, RefExpr) and callee.fullname.partition(".")[0] in _WITH_HOOKS
+        is_plain = isinstance(get_proper_type(self.type), CallableType) and not is_generic_in_dimension(self.type)
+        if has_hook or not is_plain or self.replay.checks_every_function:
+            self.replay.called.append(self.written)
+            return self.replay.check(call, *arguments)
+        self.replay.is_left_to_mypy = True
+        return self.replay.check(call)
+
+    def _written_items(self) -> Sequence[Expression]:
+        written: Expression | None = self.written
+        declared, checker = get_proper_type(self.type), self.replay.checker
+        if isinstance(written, NameExpr) and isinstance(declared, Instance) and len(declared.args) == 1:
+            # `parts = [force, mass]` is a list of objects, unless it was declared as something else.
+            item, function = get_proper_type(declared.args[0]), outermost_function(checker)
+            if isinstance(item, Instance) and item.type.fullname == "builtins.object":
+                written = only_value_of(written, [function.body] if function else checker.tree.defs)
+        return written.items if isinstance(written, ListExpr | TupleExpr | SetExpr) else []
+
+
+class Replay:
+    """One run of a model."""
+
+    def __init__(self, hook_context: SignatureContext, call: CallExpr) -> None:
+        self.checker: Final = checker_of(hook_context.api)
+        self.call: Final = call
+        self.called: Final[list[Expression | None]] = []
+        """The arguments that were checked as functions."""
+        self.is_left_to_mypy = False
+        """Whether a function was called that mypy can check against the declared signature, as it can a lambda."""
+        self.checks_every_function = False
+        """A model sets this where the declared signature takes any function, so that mypy checks none."""
+        self._mistakes: Final = OneMistake()
+        self._met_a_quantity = False
+        self._failed = False
+
+    def term(self, given: Term | float) -> Term:
+        if isinstance(given, Term):
+            return given
+        number = IntExpr(given) if isinstance(given, int) else FloatExpr(given)
+        number.set_line(self.call)
+        return Term(self, quiet_type(self.checker, number), number)
+
+    def terms_for(self, argument: Expression) -> list[Term]:
+        if isinstance(argument, StarExpr):
+            return self.terms_for(argument.expr)[0].items
+        is_lambda = isinstance(argument, LambdaExpr)  # It has no type until it is called.
+        return [Term(self, unknown() if is_lambda else quiet_type(self.checker, argument), argument)]
+
+    def check(self, operation: Expression, *operands: Term) -> Term:
+        """Infer an operation. Its errors count only if a quantity takes part: the rest is mypy's business."""
+        operation.set_line(self.call)
+        counts = any(each.operands for each in operands)
+        self._met_a_quantity |= counts
+        with self._mistakes.among(operation):
+            result, failed = type_of_operation(self.checker, operation, quietly=not counts or self.was_refused)
+        self._failed |= counts and failed
+        return Term(self, result)
+
+    def report(self, mistake: Mistake) -> None:
+        self._met_a_quantity = True
+        if self._mistakes.admits(mistake):
+            report(self.checker, self.call, mistake)
+
+    def result(self, declared: Type) -> Term:
+        """A result that the model has worked out by itself."""
+        self._met_a_quantity = True
+        return Term(self, declared)
+
+    @property
+    def was_refused(self) -> bool:
+        return self._failed or self._mistakes.was_made
+
+    def function_type(self, parameters: Sequence[Type] | None = None) -> CallableType:
+        """A function that gives anything and, with no parameters named, takes anything."""
+        kinds = [ARG_STAR, ARG_STAR2] if parameters is None else [ARG_POS] * len(parameters)
+        function = instance(self.checker.modules, "builtins.function")
+        return CallableType(parameters or [unknown()] * len(kinds), kinds, [None] * len(kinds), unknown(), function)
+
+    def signature_after(self, result: Term | None, hook_context: SignatureContext, model: Model) -> CallableType:
+        """What is left for mypy to check."""
+        signature = hook_context.default_signature
+        if not self._met_a_quantity or (self.is_left_to_mypy and not self.was_refused):
+            return signature
+        parameters = list(signature.arg_types)
+        is_decided = result is not None or self.was_refused
+        for place, given in enumerate(hook_context.args):
+            if any(each in self.called for each in given):
+                parameters[place] = self.function_type()
+            elif is_decided and _is_named_by(model, signature, place) and not _holds_lambda(given):
+                parameters[place] = instance(self.checker.modules, "builtins.object")
+        if not is_decided:
+            return signature.copy_modified(arg_types=parameters)
+        returned = result.type if result else erase_typevars(signature.ret_type)
+        return signature.copy_modified(
+            arg_types=[erase_typevars(each, {own.id for own in signature.variables}) for each in parameters],
+            ret_type=after_mistake(self.checker, self.call, returned) if self.was_refused else returned,
+            variables=[],
+            fallback=self.function_type().fallback,
+        )
+
+
+def replayed(model: Model) -> Callable[[SignatureContext], CallableType]:
+    """The signature hook for a model. A call that is given no quantity is left as it is."""
+    parameters = inspect.signature(model)
+
+    def hook(hook_context: SignatureContext) -> CallableType:
+        call = hook_context.context
+        if not isinstance(call, CallExpr) or not _is_the_overload_for(call, hook_context):
+            return hook_context.default_signature
+        replay = Replay(hook_context, call)
+        positional: list[Term | None] = []
+        named: dict[str, Term | None] = {}
+        for name, term in _arguments(replay):
+            given = None if isinstance(get_proper_type(term.type), NoneType) else term
+            if name:
+                named[name] = given
+            else:
+                positional.append(given)
+        if not any(term and _holds_quantities(term) for term in (*positional, *named.values())):
+            return hook_context.default_signature
+        try:
+            bound = parameters.bind(*positional, **named)
+        except TypeError:
+            return hook_context.default_signature
+        if any(_lacks_a_value(parameters.parameters[name], given) for name, given in bound.arguments.items()):
+            return hook_context.default_signature
+        return replay.signature_after(model(*bound.args, **bound.kwargs), hook_context, model)
+
+    return hook
+
+
+def names_a_quantity(declared: Type) -> bool:
+    return any(isinstance(part, Instance) and part.type.has_base(_OPERAND) for part in parts_of(declared))
+
+
+def _is_the_overload_for(call: CallExpr, hook_context: SignatureContext) -> bool:
+    """The hook is run for every overload, and most can be ruled out by counting."""
+    taken = [each for given in hook_context.args for each in given]
+    kinds = hook_context.default_signature.arg_kinds
+    is_filled = all(given or not kind.is_required() for given, kind in zip(hook_context.args, kinds, strict=True))
+    return is_filled and ARG_STAR2 not in call.arg_kinds and all(each in taken for each in call.args)
+
+
+def _arguments(replay: Replay) -> Iterator[tuple[str | None, Term]]:
+    call = replay.call
+    for argument, kind, name in zip(call.args, call.arg_kinds, call.arg_names, strict=True):
+        for term in replay.terms_for(StarExpr(argument) if kind == ARG_STAR else argument):
+            yield name, term
+
+
+def _lacks_a_value(parameter: inspect.Parameter, given: Any) -> bool:
+    """Whether None was passed where the model cannot take it. mypy reports that."""
+    if parameter.kind is parameter.VAR_POSITIONAL:
+        return parameter.name != "_" and None in given
+    return given is None and parameter.default is not None
+
+
+def _is_named_by(model: Model, signature: CallableType, place: int) -> bool:
+    """What a model leaves to `*_` or `**__`, such as `reverse`, keeps its declared type."""
+    parameters = inspect.signature(model).parameters.values()
+    if signature.arg_kinds[place].is_named():
+        takes_all = any(each.kind is each.VAR_KEYWORD and not each.name.startswith("_") for each in parameters)
+        return takes_all or any(each.name == signature.arg_names[place] for each in parameters)
+    positional = [each for each in parameters if each.kind <= each.VAR_POSITIONAL]
+    return bool(positional) and not positional[min(place, len(positional) - 1)].name.startswith("_")
+
+
+def _holds_lambda(given: Sequence[Expression]) -> bool:
+    return any(isinstance(each, LambdaExpr) for each in given)
+
+
+def _holds_quantities(term: Term) -> bool:
+    if term.operands or names_a_quantity(term.type):
+        return True
+    is_number = read_operand(term.replay.checker.modules, term.type) is not None
+    return not is_number and any(each.operands for each in term.items)
+
+
+def _is_unpacked(item: Type) -> bool:
+    return isinstance(item, UnpackType)
