@@ -1,4 +1,4 @@
-"""Advice for a running sum or maximum that starts at a plain zero."""
+"""Advice for a running sum or maximum that starts at a plain zero or infinity."""
 
 import re
 from collections.abc import Iterable
@@ -6,6 +6,7 @@ from typing import Final
 
 from mypy.nodes import (
     AssignmentStmt,
+    CallExpr,
     Expression,
     FloatExpr,
     FuncDef,
@@ -13,8 +14,11 @@ from mypy.nodes import (
     MypyFile,
     NameExpr,
     OperatorAssignmentStmt,
+    RefExpr,
     ReturnStmt,
     Statement,
+    StrExpr,
+    UnaryExpr,
 )
 
 from ..typeops.assignments import assignments_to, statements_around
@@ -35,8 +39,22 @@ def for_accumulator(advice: str, module: MypyFile, line: int, suspects: Iterable
     for name in (each for each in suspects or _subjects_of(around[-1]) if isinstance(each, NameExpr)):
         assignments = assignments_to(name, body)
         start = assignments[0].value if len(assignments) > 1 else None
-        if isinstance(start, IntExpr | FloatExpr) and start.value == 0:
-            return f"Start at `0 {unit[1]}` on line {start.line}, where {name.name} becomes a plain number"
+        if start and (number := _neutral_number(start)):
+            return f"Start at `{number} {unit[1]}` on line {start.line}, where {name.name} becomes a plain number"
+    return None
+
+
+def _neutral_number(start: Expression) -> str | None:
+    """How to write the start of an accumulator, if it is zero or infinity."""
+    match start:
+        case IntExpr(value=0) | FloatExpr(value=0):
+            return "0"
+        case RefExpr(fullname="math.inf" | "numpy.inf"):
+            return "math.inf"
+        case CallExpr(callee=RefExpr(fullname="builtins.float"), args=[StrExpr(value="inf" | "-inf" as text)]):
+            return text.replace("inf", "math.inf")
+        case UnaryExpr(op="-") if _neutral_number(start.expr) == "math.inf":
+            return "-math.inf"
     return None
 
 

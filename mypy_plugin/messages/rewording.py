@@ -19,6 +19,10 @@ from .advice import in_plain_words, way_out
 from .quoted_types import QuotedType, compared_types, quoted_types_in, replace_quoted_types
 from .vocabulary import in_vocabulary, vocabulary_at
 
+_MIXED_SUM: Final = re.compile(
+    r'((?:Argument 1 to "sum"|Generator) has incompatible (?:item )?type "[^"]*object[^"]*"); '
+    r'expected "(Iterable\[)?bool\]?"'
+)
 _UNION_PUNCTUATION: Final = re.compile(r'( \| |, | -> |: |[\[\]()"])')
 
 
@@ -27,8 +31,10 @@ class Reworded(str):
 
 
 def reword(info: ErrorInfo, modules: Modules) -> Rewording | None:
-    if isinstance(info.message, Reworded) or not is_about_quantities(info.message):
+    if isinstance(info.message, Reworded):
         return None
+    if not is_about_quantities(info.message):
+        return _about_a_mixed_sum(info, modules)
     vocabulary = vocabulary_at(modules, module_of(info, modules), info.line)
     text = in_plain_words(_reworded(info.message, vocabulary, modules))
     if info.severity != "error":
@@ -49,6 +55,15 @@ def type_name(
 ) -> str:
     """What a person would call a type: `Speed`, `list[Length]` or `m²/s³`."""
     return _reworded(format_type_bare(given, options), vocabulary or {}, modules)
+
+
+def _about_a_mixed_sum(info: ErrorInfo, modules: Modules) -> Rewording | None:
+    """mypy calls a mass among forces an `object`, and then quotes the first overload of `sum`."""
+    found, module = _MIXED_SUM.fullmatch(info.message), module_of(info, modules)
+    if not found or not module or not vocabulary_at(modules, module, info.line):
+        return None
+    advice = "Annotate the container, as in `list[Force]`, and the item that does not fit will be reported"
+    return Rewording(Reworded(f"{found[1]}; expected items of one type"), advice)
 
 
 def _reworded(message: str, vocabulary: Mapping[str, str], modules: Modules | None) -> str:

@@ -1,0 +1,93 @@
+# ruff: noqa
+# fmt: off
+"""What messages call things, and the cures that they name."""
+
+import math
+from typing import Any, TypeAlias
+
+import dimtypes
+from dimtypes import Area, Dimensionless, Div, Force, Length, Mass, MassFlowRate, Pressure, Quantity, Speed, Stress, Time, Wavelength
+from dimtypes.dimensions import BaseDimension, DimOf
+from dimtypes.units import kg, m, s
+
+Jerk: TypeAlias = Div[Div[Speed, Time], Time]
+
+
+class Currency(BaseDimension): ...
+
+
+EUR = dimtypes.Unit.base("EUR", Currency)
+
+
+def in_the_signature(sigma: Stress, t: Time) -> Stress:
+    print(sigma + t)  # E: Cannot add "Stress" and "Time"
+    return t  # E: got "Time", expected "Stress"
+
+
+def through_the_module(modulus: dimtypes.ElasticModulus, t: Time) -> None:
+    print(modulus + t)  # E: "ElasticModulus" differs by
+
+
+def with_two_names(sigma: Stress, p: Pressure, colour: Wavelength, d: Length) -> None:
+    print(sigma + colour)  # E: Cannot add "Pressure" and "Length"
+
+
+def by_an_alias(v: Speed, t: Time) -> None:
+    print(v / t / t + v)  # E: Cannot add "Jerk" and "Speed"
+
+
+def with_no_name(flow: MassFlowRate, area: Area, f: Force, d: Length) -> None:
+    print(flow / area + d)  # E: Cannot add "MassFlux" and "Length"
+    print(f / d + d)  # E: Cannot add "N/m" and "Length"
+
+
+def with_a_base_dimension(price: Quantity[Currency], t: Time) -> Time:
+    price = t  # E: variable has type "EUR"
+    return price / t  # E: got "EUR/s"
+
+
+def unions(d: Length, vague: Quantity[DimOf[Length], Any], flag: bool) -> Time:
+    return [d if flag else vague]  # E: got "list[Length]"
+
+
+def fitted(d: Length, v: Speed) -> Speed:
+    print(v + d**0.63)  # E: suggests a fitted formula
+    return 0.85 * d**1.6856  # E: suggests a fitted formula
+
+
+def pure(d: Length) -> float:
+    return d / d  # E: `PureNumber`
+
+
+def accumulators(forces: list[Force], mass: Mass) -> Force:
+    total = 0.0
+    largest = 0
+    least = math.inf
+    last = 0.0
+    for force in forces:
+        total += force  # E: Start at `0 * N` on line 63
+        total = total + force  # E: Start at `0 * N` on line 63
+        largest = max(largest, force)  # E: Start at `0 * N` on line 64
+        if force < least:  # E: Start at `math.inf * N` on line 65
+            least = force  # E: Start at `math.inf * N` on line 65
+        last = force  # E: Start at `0 * N` on line 66
+    return total  # E: Start at `0 * N` on line 63
+
+
+def mixed(forces: dict[str, Force], mass: Mass, maybe: list[Force | None]) -> None:
+    print(sum([*forces.values(), mass]))  # E: Cannot add "Force" and "Mass"
+    print(sum(maybe))  # E: "None"
+    loads = {"wind": forces["wind"], "snow": mass}
+    print(sum(loads.values()))  # E: expected items of one type
+    print(sum(each for each in loads.values()))  # E: expected items of one type
+
+
+def one_mistake_is_one_error(d: Length, t: Time, area: Area) -> float:
+    if t > 0:
+        return d + t  # E
+    return math.sqrt(area)  # E
+
+
+def written_numbers() -> None:
+    d: Length = -2.5  # E: `-2.5 * m`
+    flow: MassFlowRate = 3  # E: `3 * kg / s`

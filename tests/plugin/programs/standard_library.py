@@ -1,0 +1,246 @@
+# mypy: enable-error-code="dimtypes-unknown"
+# ruff: noqa
+# fmt: off
+"""Quantities in the standard library's functions. A test also runs each line, and expects the same verdict."""
+
+import bisect
+import functools
+import heapq
+import itertools
+import math
+import operator
+import random
+import statistics
+import struct
+import unittest
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import Literal, SupportsFloat, TypeVar
+
+from dimtypes import Area, CelsiusTemperature, Dimensionless, Force, Length, Mass, Pow, Quantity, Speed, Time, Volume
+from dimtypes.constants import g_n
+from dimtypes.math import exp, sqrt
+from dimtypes.testing import assert_close
+from dimtypes.units import N, degC, delta_degC, kg, m, mm, s
+
+D = TypeVar("D")
+Legs = TypeVar("Legs", bound=Sequence[Length])
+
+d: Length = 2 * m
+t: Time = 3 * s
+v: Speed = d / t
+f: Force = 5 * N
+mass: Mass = 4 * kg
+warm: CelsiusTemperature = 20 * degC
+ds: list[Length] = [1 * m, 2500 * mm, 4 * m, 7 * m]
+ts: list[Time] = [1 * s, 2 * s, 4 * s, 5 * s]
+areas: list[Area] = [1 * m**2, 4 * m**2]
+ratios: list[Dimensionless] = [x / d for x in ds]
+readings: list[CelsiusTemperature] = [20 * degC, 22 * degC]
+events: list[tuple[Time, str]] = [(1 * s, "start")]
+case = unittest.TestCase()
+
+
+def length(x: Length) -> None:
+    x.value_in(m)
+
+
+def lengths(xs: Iterator[Length] | Sequence[Length]) -> None:
+    [x.value_in(m) for x in xs]
+
+
+def side(x: Pow[Quantity[D], Literal[2]]) -> Quantity[D]:
+    return sqrt(x)
+
+
+def travelled(speed: Speed, time: Time) -> Length:
+    return (speed * time).to(m)
+
+
+def as_number(x: SupportsFloat) -> float:
+    return float(x)
+
+
+@functools.cache
+def fall_time(height: Length) -> Time:
+    return sqrt(2 * height / g_n).to(s)
+
+
+@functools.lru_cache(maxsize=8)
+def rise(time: Time, *, start: Length = 0 * m) -> Length:
+    return start + v * time
+
+
+@functools.lru_cache
+def cached_side(x: Pow[Quantity[D], Literal[2]]) -> Quantity[D]:
+    return sqrt(x)
+
+
+class Route:
+    def __iter__(self) -> Iterator[Length]:
+        yield 1 * m
+
+    @functools.cache
+    def after(self, time: Time) -> Length:
+        return (v * time).to(m)
+
+    @staticmethod
+    @functools.cache
+    def doubled(x: Length) -> Length:
+        return (2 * x).to(m)
+
+    @classmethod
+    @functools.cache
+    def halved(cls, x: Length) -> Length:
+        return (x / 2).to(m)
+
+
+class OwnCase(unittest.TestCase): ...
+
+
+def total(legs: Legs) -> Length:
+    return sum(legs)
+
+
+def operators() -> None:
+    length(operator.mul(v, t))
+    length(operator.mul(v, d))  # E plugin
+    length(operator.add(d, 0) + operator.truediv(areas[0], d) + operator.pow(areas[0], 0.5) + operator.neg(d))
+    length(operator.mod(d, d) + operator.mul(*(v, t)))
+    operator.sub(d, t)  # E plugin: Cannot subtract "Time" from "Length"
+    operator.lt(d, t)  # E plugin: Cannot compare "Length" with "Time"
+    operator.ge(d, 5)  # E plugin: `5 * m`
+    print(operator.lt(d, d), operator.add("a", "b"), operator.mul([d], 2))
+
+
+def cached() -> None:
+    fall_time(d)
+    fall_time(t)  # E plugin: incompatible type "Time"; expected "Length"
+    length(rise(t, start=d) + cached_side(areas[0]) + functools.cache(travelled)(v, t))
+    rise(t, start=t)  # E plugin
+    length(cached_side(d))  # E plugin
+    functools.cache(travelled)(v, d)  # E plugin
+    length(Route().after(t) + Route.after(Route(), t) + Route.doubled(d) + Route().doubled(d) + Route.halved(d))
+    Route().after(d)  # E plugin
+    Route.halved(t)  # E plugin
+    print(fall_time.cache_info(), list(map(fall_time, ds)))
+    list(map(fall_time, ts))  # E plugin
+
+
+def functions_as_values() -> None:
+    lengths(list(map(sqrt, areas)) + list(map(side, areas)) + list(map(abs, ds)) + list(map(lambda x: 2 * x, ds)))
+    lengths(map(sqrt, ds))  # E plugin
+    lengths(map(operator.mul, [v, v], ts))
+    lengths(map(operator.mul, ds, ts))  # E plugin
+    lengths(map(max, ds, ds))
+    list(map(operator.add, ds, ts))  # E plugin: Cannot add "Length" and "Time"
+    list(map(exp, ds))  # E plugin
+    list(map(math.sqrt, areas))  # E plugin: `dimtypes.math.sqrt`
+    list(map(float, ds))  # E plugin
+    print(list(map(float, ratios)), list(map(str, ds)), list(map(length, ds)), list(filter(bool, ds)), list(filter(None, ds)))
+    list(map(length, ts))  # E
+    list(filter(math.isfinite, ds))  # E plugin
+    lengths(itertools.starmap(travelled, [(v, t)]))
+    lengths(itertools.starmap(operator.sub, itertools.pairwise(ds)))
+    lengths(itertools.starmap(travelled, zip(ds, ts)))  # E plugin
+    lengths(ThreadPoolExecutor().map(travelled, [v], ts, timeout=60))
+    lengths(ThreadPoolExecutor().map(travelled, ds, ts))  # E plugin
+
+
+def order() -> None:
+    lengths(sorted(ds, reverse=True) + sorted(ds, key=abs) + sorted(ds, key=lambda x: -x) + [max(ds), min(ds, key=abs)])
+    print(sorted(areas, key=sqrt), sorted(readings), sorted(events), max(events), max(d, -d, key=abs), max(*ds))
+    sorted(ds, key=float)  # E plugin
+    sorted([d, t])  # E plugin: Cannot compare "Length" with "Time"
+    max((d, t))  # E plugin
+    min([*ds, t])  # E plugin
+    max(d, t, key=abs)  # E plugin
+    print(bisect.bisect_left(ts, t), bisect.bisect(ts, t, 1, hi=3), bisect.bisect(ts, 0), bisect.bisect(readings, warm))
+    bisect.bisect_left(ts, d)  # E plugin: Cannot compare "Time" with "Length"
+    bisect.bisect(ts, 2.5)  # E plugin
+    bisect.bisect(events, t, key=lambda event: event[0])
+    bisect.bisect(events, d, key=lambda event: event[0])  # E plugin
+    bisect.insort(ts[:], t)
+    bisect.insort(ts[:], d)  # E plugin
+    heapq.heappush(ts[:], t)
+    heapq.heappush(ts[:], d)  # E plugin
+    heapq.heappush(events[:], (t, "stop"))
+    heapq.heappush(events[:], (d, "stop"))  # E plugin
+    lengths([*heapq.merge(ds, ds), *heapq.nlargest(2, ds), *heapq.nsmallest(2, ds, key=abs)])
+    list(heapq.merge(ds, ts))  # E plugin
+    heapq.nlargest(2, [d, t, d])  # E plugin
+
+
+def sums_and_products() -> None:
+    length(sum(Route()) + total(ds) + sum((d, d)) + sum(ds, d) + sum(x for x in ds) + sum({"a": d}.values()))
+    sum((f, mass, f))  # E plugin: Cannot add "Force" and "Mass"
+    sum([*ds, t])  # E plugin
+    sum(ds + [t])  # E plugin
+    sum(ds, start=t)  # E plugin
+    sum(ds, 1)  # E plugin
+    sum(readings)  # E plugin
+    parts = [f, mass]
+    sum(parts)  # E plugin: Cannot add "Force" and "Mass"
+    volume: Volume = math.prod([d, d, d])
+    length(math.prod((v, t)) * math.prod(ratios) + volume / areas[0])
+    length(math.prod([d, d]))  # E plugin
+    length(functools.reduce(operator.add, ds) + functools.reduce(max, ds) + functools.reduce(lambda a, b: a + b, ds))
+    length(functools.reduce(operator.mul, ratios, d) + functools.reduce(operator.mul, [v, t]))
+    functools.reduce(operator.add, ds, t)  # E plugin
+    lengths([*itertools.accumulate(ds), *itertools.accumulate(ds, max), *itertools.accumulate(ds, initial=0 * m)])
+    list(itertools.accumulate(ds, initial=0 * s))  # E plugin: Cannot add "Time" and "Length"
+    lengths(itertools.islice(itertools.count(d, 1 * mm), 3))
+    list(itertools.islice(itertools.count(d), 3))  # E plugin
+    list(itertools.islice(itertools.count(d, t), 3))  # E plugin
+
+
+def statistics_and_chance() -> None:
+    length(statistics.median(ds) + statistics.median_low(ds) + statistics.quantiles(ds, n=4)[0] + statistics.mode(ds))
+    statistics.median([d, t])  # E plugin
+    statistics.median(readings)  # E plugin
+    statistics.mean(ds)  # E plugin: `sum(values) / len(values)`
+    statistics.stdev(ds)  # E plugin: `x.value_in(unit)`
+    length(random.uniform(d, 2 * d) + random.uniform(0, d) + random.triangular(d, 3 * d, 2 * d) + random.choice(ds))
+    length(random.gauss(d, d / 10) + random.normalvariate(mu=0, sigma=d) + random.Random(1).uniform(*(d, 2 * d)))
+    length(random.expovariate(1 / d) + random.gammavariate(2, d) + random.weibullvariate(d, 1.5))
+    print(random.uniform(warm, warm + 1 * delta_degC) < random.gauss(warm, 2 * delta_degC))
+    random.uniform(d, t)  # E plugin
+    random.Random(1).gauss(d, 0.1)  # E plugin
+    random.gauss(d)  # E plugin
+    random.triangular(d, 3 * d, t)  # E plugin
+    random.weibullvariate(d, d)  # E plugin
+    length(random.expovariate(d))  # E plugin
+
+
+def through_float() -> None:
+    print("%.2f" % (d / d), statistics.fmean(x / d for x in ds), as_number(d / d), math.hypot(*ratios), round(d / d, 1))
+    print("%.2f" % d)  # E plugin: `x.value_in(unit)`
+    statistics.fmean(ds)  # E plugin: must be a pure number, not "Length"
+    statistics.geometric_mean(ds)  # E plugin
+    as_number(d)  # E: `x.value_in(unit)`
+    float(d)  # E plugin: must be a pure number
+    math.hypot(*ds)  # E plugin: `dimtypes.math.hypot`
+    math.fsum(ds)  # E plugin: `dimtypes.math.fsum`
+    math.isclose(1.0, 1.0, abs_tol=d)  # E plugin
+    math.floor(d)  # E plugin
+    round(d, 2)  # E plugin: round_to
+    struct.pack("d", d)  # E plugin
+
+
+def assertions() -> None:
+    assert_close(d, 2000 * mm, abs_tol=1 * mm)
+    assert_close(warm, warm, abs_tol=0.1 * delta_degC)
+    assert_close(d - d, 0, abs_tol=1 * mm)
+    assert_close(d, t)  # E plugin: Cannot compare "Length" with "Time"
+    assert_close(d, 2)  # E plugin
+    assert_close(d, d, abs_tol=0.001)  # E plugin
+    assert_close(d, d, rel_tol=1 * mm)  # E plugin
+    case.assertLess(d, 2 * d, "shorter")
+    case.assertLess(d, t)  # E plugin
+    OwnCase().assertGreaterEqual(d, 1)  # E plugin
+    case.assertEqual(d, 2000 * mm)
+    case.assertEqual(d, t)  # E plugin
+    case.assertAlmostEqual(d, 2001 * mm, delta=2 * mm)
+    case.assertAlmostEqual(d / d, 1.0000000001)
+    case.assertAlmostEqual(d, 2001 * mm, delta=0.1)  # E plugin
+    case.assertAlmostEqual(d, 2001 * mm, places=2)  # E plugin: `delta=`
