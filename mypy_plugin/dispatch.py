@@ -1,8 +1,8 @@
 """Which hook serves which name. mypy uses the first plugin that offers one, so none is offered needlessly.
 
 Every module in `hooks/` is found here by itself. It says what it serves in tables from a full name to a hook:
-`ANNOTATIONS`, `FUNCTIONS`, `SIGNATURES`, `METHODS`, `METHOD_SIGNATURES` and `ATTRIBUTES`. In the last three, a
-bare name such as `__mul__` stands for that member of every quantity, unit and temperature.
+`ANNOTATIONS`, `BASE_CLASSES`, `FUNCTIONS`, `SIGNATURES`, `METHODS`, `METHOD_SIGNATURES` and `ATTRIBUTES`. In the last
+three, a bare name such as `__mul__` stands for that member of every quantity, unit and temperature.
 """
 
 import pkgutil
@@ -14,13 +14,14 @@ from typing import Any, Final, TypeAlias
 from mypy.errors import Errors
 from mypy.lookup import lookup_fully_qualified
 from mypy.nodes import Decorator, FuncBase, SymbolNode, TypeInfo, Var
+from mypy.nodes import TypeAlias as AliasNode
 from mypy.options import Options
 
 from . import hooks
-from .hooks import generics, plain_results, pure_arguments
-from .internals import open_error_log
+from .hooks import annotations, generics, inheritance, plain_results, pure_arguments
+from .internals import REDUCES_PROTOCOLS, ErrorFilter, open_error_log
+from .messages.old_mypy import is_false_alarm
 from .messages.rewording import reword
-from .messages.unreduced import Unreduced
 from .numpy import calls as numpy_calls
 from .numpy import methods as numpy_methods
 from .numpy import plots as numpy_plots
@@ -45,7 +46,8 @@ def _gathered(*table_names: str) -> dict[str, AnyHook]:
     return gathered
 
 
-_ANNOTATIONS: Final = _gathered("ANNOTATIONS", "HOOKS")
+_ANNOTATIONS: Final = _gathered("ANNOTATIONS")
+_BASE_CLASSES: Final = _gathered("BASE_CLASSES")
 _FUNCTIONS: Final = _gathered("FUNCTIONS")
 _SIGNATURES: Final = _gathered("SIGNATURES")
 _METHODS: Final = _gathered("METHODS", "NUMBER_METHODS")
@@ -71,21 +73,36 @@ _OWN_CLASSES: Final = (
 _NEVER_GENERIC_IN_DIMENSION: Final = sys.stdlib_module_names | {"dimtypes", "numpy"}
 
 
+def _constructor_of(info: TypeInfo) -> SymbolNode | FuncBase | None:
+    methods = (base.get_method(name) for base in info.mro for name in ("__init__", "__new__") if name in base.names)
+    return next(methods, None)
+
+
 class Dispatcher:
     def __init__(self, modules: Modules, errors: Errors | None, options: Options) -> None:
         self._modules = modules
         self._log = open_error_log(errors, options, lambda info: reword(info, self._modules))
-        self._stop_gap = Unreduced(errors) if errors and self._log else None
+        self._old_mypy_filter = None if errors is None or REDUCES_PROTOCOLS else ErrorFilter(errors, is_false_alarm)
 
     def prepare(self, modules: Modules) -> None:
         self._modules = modules
+        if self._old_mypy_filter:
+            self._old_mypy_filter.watch()
         if self._log:
             self._log.watch()
-        if self._stop_gap:
-            self._stop_gap.watch()
 
     def annotation(self, fullname: str) -> AnyHook | None:
-        return _ANNOTATIONS.get(fullname)
+        if fullname in _ANNOTATIONS:
+            return _ANNOTATIONS[fullname]
+        alias = self._users_definition(fullname)
+        return annotations.hook_for_alias(alias) if isinstance(alias, AliasNode) else None
+
+    def base_class(self, fullname: str) -> AnyHook | None:
+        return _BASE_CLASSES.get(fullname)
+
+    def new_class(self, fullname: str) -> AnyHook | None:
+        info = self._users_definition(fullname)
+        return inheritance.hook_for(self._modules, info) if isinstance(info, TypeInfo) else None
 
     def function_signature(self, fullname: str) -> AnyHook | None:
         if fullname.startswith("numpy."):
@@ -143,9 +160,12 @@ class Dispatcher:
             return None
         node: object = self._definition(fullname)
         if isinstance(node, TypeInfo):
-            node = node.get_method("__init__") or node.get_method("__new__") if node.type_vars else None
+            node = _constructor_of(node)
         declared = node.type if isinstance(node, FuncBase | Var | Decorator) else None
         return hook if declared and generics.is_generic_in_dimension(declared) else None
+
+    def _users_definition(self, fullname: str) -> SymbolNode | None:
+        return None if fullname.partition(".")[0] in _NEVER_GENERIC_IN_DIMENSION else self._definition(fullname)
 
     def _definition(self, fullname: str) -> SymbolNode | None:
         symbol = lookup_fully_qualified(fullname, self._modules)

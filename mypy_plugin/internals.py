@@ -22,6 +22,8 @@ from mypy.version import __version__ as mypy_version
 
 # The attribute of an error log that holds its stack of watchers, each of which may keep a message from those below.
 _WATCHERS: Final = "_watchers"
+# From 1.17 on, mypy runs attribute hooks when it compares a type with a protocol.
+REDUCES_PROTOCOLS: Final = tuple(map(int, mypy_version.split(".")[:2])) >= (1, 17)
 
 
 def checker_of(api: CheckerPluginInterface) -> TypeChecker:
@@ -169,6 +171,27 @@ class ErrorLog:
         finally:
             self._logging = None
         return True
+
+
+class ErrorFilter:
+    """Keeps some errors, with their notes, out of the log. It sees them before they are reworded."""
+
+    def __init__(self, errors: Errors, is_unwanted: Callable[[str], bool]) -> None:
+        self._errors = errors
+        self._is_unwanted = is_unwanted
+        self._watcher = ErrorWatcher(errors, filter_errors=self._drop)
+        self._dropped: tuple[str, int, int] | None = None
+
+    def watch(self) -> None:
+        watchers = getattr(self._errors, _WATCHERS)
+        if self._watcher not in watchers:
+            watchers.insert(0, self._watcher)
+
+    def _drop(self, file: str, info: ErrorInfo) -> bool:
+        place = (file, info.line, info.column)
+        if info.severity == "error":
+            self._dropped = place if self._is_unwanted(info.message) else None
+        return place == self._dropped
 
 
 def find_errors(options: Options) -> Errors | None:

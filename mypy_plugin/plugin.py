@@ -7,6 +7,7 @@ from mypy.options import Options
 from mypy.plugin import (
     AnalyzeTypeContext,
     AttributeContext,
+    ClassDefContext,
     FunctionContext,
     FunctionSigContext,
     MethodContext,
@@ -36,6 +37,14 @@ class DimensionPlugin(Plugin):
     def get_type_analyze_hook(self, fullname: str) -> Callable[[AnalyzeTypeContext], Type] | None:
         dispatcher = self._in_use()
         return dispatcher.annotation(fullname) if dispatcher else None
+
+    def get_base_class_hook(self, fullname: str) -> Callable[[ClassDefContext], None] | None:
+        dispatcher = self._in_use()
+        return dispatcher.base_class(fullname) if dispatcher else None
+
+    def get_customize_class_mro_hook(self, fullname: str) -> Callable[[ClassDefContext], None] | None:
+        dispatcher = self._in_use()
+        return dispatcher.new_class(fullname) if dispatcher else None
 
     def get_function_signature_hook(self, fullname: str) -> Callable[[FunctionSigContext], FunctionLike] | None:
         dispatcher = self._in_use()

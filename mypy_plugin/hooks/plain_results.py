@@ -16,8 +16,8 @@ from ..internals import mypys_own_result, outermost_function, quiet_type, subexp
 from ..typeops.calls import Call, Hook
 from ..typeops.encoding import instance
 from ..typeops.operands import Role, read_operand
+from ..typeops.reducing import parts_of
 from ..typeops.value_types import is_real_number, real_number, value_type
-from .generics import parts_of
 
 _GIVING_A_FLOAT: Final = (
     "sqrt", "cbrt", "exp", "exp2", "expm1", "log", "log2", "log10", "log1p", "sin", "cos", "tan", "arcsin", "arccos",

@@ -32,9 +32,10 @@ def _comparison(symbol: str) -> Model:
     return lambda a, b, /: a.compare(symbol, b)
 
 
-def _sum(iterable: Term, /, start: Term | float = 0) -> Term:
+def _sum(iterable: Term, /, start: Term | None = None) -> Term:
     """With no start, the sum of nothing is a plain zero, which may be added to and compared with any quantity."""
-    return reduce(Term.__add__, iterable.items, iterable.replay.term(start))
+    items = iterable.items
+    return reduce(Term.__add__, items, start or items[0])
 
 
 def _product(iterable: Term, /, *, start: Term | float = 1) -> Term:

@@ -34,7 +34,7 @@ def _by_usual_name(modules: Modules, aliases: Iterable[TypeAlias]) -> dict[str, 
         # `Track = Length[Floats]` names an array, and would be no name for one length.
         if operand is None or operand.role is not Role.QUANTITY or not is_real_number(operand.value):
             continue
-        if operand.concrete is not None and not isinstance(operand.kind, OwnKind):
+        if operand.concrete is not None and not operand.concrete.others and not isinstance(operand.kind, OwnKind):
             names.setdefault(operand.side.name, set()).add(alias.name)
     return {usual: min(own) if len(own) == 1 else usual for usual, own in names.items()}
 

@@ -32,7 +32,7 @@ from mypy.nodes import (
 from mypy.plugin import FunctionSigContext, MethodSigContext
 from mypy.types import CallableType, Instance, NoneType, TupleType, Type, UnpackType, get_proper_type
 
-from ..hooks.generics import is_generic_in_dimension, parts_of
+from ..hooks.generics import is_generic_in_dimension
 from ..internals import checker_of, iterated_type, outermost_function, quiet_type, type_of_operation
 from ..messages.reporting import Mistake, OneMistake, after_mistake, report
 from .assignments import only_value_of
@@ -40,6 +40,7 @@ from .calls import members
 from .constants import number_in
 from .encoding import instance, unknown
 from .operands import Operand, Role, read_operand, type_of
+from .reducing import parts_of
 from .value_types import real_number
 
 SignatureContext: TypeAlias = FunctionSigContext | MethodSigContext

@@ -1,5 +1,6 @@
 import ast
 import re
+import struct
 
 import pytest
 
@@ -25,7 +26,7 @@ def test_a_library_call_fails_when_run_exactly_if_it_is_reported():
         try:
             exec(compile(ast.Module([statement], []), "standard_library.py", "exec"), names)
             failure = None
-        except (TypeError, AssertionError) as error:
+        except (TypeError, AssertionError, struct.error) as error:
             failure = error
         if bool(failure) != bool(re.search(r"  # E\b", lines[statement.lineno - 1])):
             faults.append(f"{lines[statement.lineno - 1].strip()}: {failure!r}")

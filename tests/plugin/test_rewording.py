@@ -55,7 +55,7 @@ def spelled_out(errors):
 
 def test_rewording_adds_no_error_and_drops_none(check):
     programs = PROGRAMS | OWN_PROGRAMS
-    (reworded, quiet), (plain, notice) = check("nothing", programs), check("log", programs)
+    (reworded, quiet), (plain, notice) = check("nothing", programs), check("messages", programs)
     assert places(reworded) - places(plain) == places(plain) - places(reworded) == Counter()
     assert len(reworded) > 300
     assert spelled_out(reworded) == []
@@ -64,9 +64,9 @@ def test_rewording_adds_no_error_and_drops_none(check):
     assert len(notice.splitlines()) == 1
 
 
-def test_messages_are_plainer_on_a_mypy_that_keeps_them_otherwise(check):
+def test_messages_are_plainer_where_the_log_is_not_found(check):
     source = "from dimtypes import Time\nfrom dimtypes.units import m, s\nt: Time = 1 * m\nprint(t + 1 * m)\n"
-    errors, notice = check("messages", {"short": source})
+    errors, notice = check("log", {"short": source})
     assert [(each["line"], each["code"]) for each in errors] == [(3, "assignment"), (4, "dimtypes-mismatch")]
     assert len(spelled_out(errors)) == 1
     assert notice.count("\n") == 1

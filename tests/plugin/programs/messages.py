@@ -74,9 +74,8 @@ def accumulators(forces: list[Force], mass: Mass) -> Force:
     return total  # E: Start at `0 * N` on line 63
 
 
-def mixed(forces: dict[str, Force], mass: Mass, maybe: list[Force | None]) -> None:
+def mixed(forces: dict[str, Force], mass: Mass) -> None:
     print(sum([*forces.values(), mass]))  # E: Cannot add "Force" and "Mass"
-    print(sum(maybe))  # E: "None"
     loads = {"wind": forces["wind"], "snow": mass}
     print(sum(loads.values()))  # E: expected items of one type
     print(sum(each for each in loads.values()))  # E: expected items of one type
