@@ -1,5 +1,7 @@
 """Operations that are usually a mistake but sometimes meant. Each keeps its value, and names the clear spellings."""
 
+import math
+from fractions import Fraction
 from typing import Final
 
 from dimtypes._rules import kinds, turns
@@ -8,17 +10,31 @@ from dimtypes._rules.wording import Complaint, Fault
 
 # A point that is moved exactly to absolute zero may miss it by a rounding error.
 _KELVINS_OF_SLACK: Final = 1e-9
+_MOST_DEGREES: Final = 1e6
 
 
 def number_beside_angle(left: Operand, right: Operand) -> Complaint | None:
     """In `30 * deg + 60`, the 60 is in radians."""
     number, other = (left, right) if left.role is Role.NUMBER else (right, left)
-    if number.role is not Role.NUMBER or number.is_same_in_any_unit or not _is_angle_not_in_radians(other):
+    if number.role is not Role.NUMBER or number.is_same_in_any_unit:
         return None
-    assert other.symbols is not None
+    if other.symbols is None and other.kind == kinds.ANGLE and _looks_like_degrees(number.constant):
+        message, unit = "A plain number beside an angle is taken in radians", "deg"
+    elif other.symbols is not None and _is_angle_not_in_radians(other):
+        message = f"A plain number is taken in radians, although the angle beside it is in {other.symbols.text}"
+        unit = other.symbols.code
+    else:
+        return None
+    return _doubt(message, f"Give the number its unit: write `{number.written} * {unit}` or `{number.written} * rad`")
+
+
+def angle_converted_again(operand: Operand, factor: float) -> Complaint | None:
+    """A port of code on floats may keep its `* pi / 180`. Only a checker sees the whole of such a factor."""
+    if operand.kind != kinds.ANGLE or not math.isclose(abs(factor), math.pi / 180, rel_tol=turns.PI_TOLERANCE):
+        return None
     return _doubt(
-        f"A plain number is taken in radians, although the angle beside it is in {other.symbols.text}",
-        f"Give the number its unit: write `x * {other.symbols.code}` or `x * rad`",
+        "An angle has its unit already, so π/180 converts it a second time",
+        "Drop the factor, or write `x.value_in(rad)` for the plain number",
     )
 
 
@@ -26,7 +42,10 @@ def unit_dropped(taker: str, operand: Operand) -> Complaint | None:
     """`round(45.6 * percent)` rounds 0.456."""
     symbols = operand.symbols
     if symbols is None:
-        return None
+        if operand.kind != kinds.ANGLE:
+            return None
+        advice = "Name the unit: write `x.value_in(deg)` or `x.value_in(rad)`"
+        return _doubt(f"{taker} is taken in radians, whatever unit the angle is in", advice)
     if _is_angle_not_in_radians(operand):
         taken, coherent = "in radians", "rad"
     elif symbols.percentages == 1 and symbols.is_scaled:
@@ -88,6 +107,17 @@ def turns_against_angles(left: Operand, right: Operand, power: int) -> Complaint
         "Revolutions cancel against an angle here, so a turn is taken as 1 rad",
         "Write `n * rev` for the rotational frequency `n` if a turn is 2π rad, or `n.to(Hz)` if it is only counted",
     )
+
+
+def _looks_like_degrees(number: float | Fraction | None) -> bool:
+    """For a checker, which seldom knows the unit of an angle. Radians are small, or are multiples of π."""
+    if number is None or not -_MOST_DEGREES < number < _MOST_DEGREES:
+        return False
+    size = math.fabs(number)
+    if size.is_integer():
+        return size > math.pi
+    quarter_turns = size / (math.pi / 2)
+    return size > math.tau and not math.isclose(quarter_turns, round(quarter_turns), rel_tol=turns.PI_TOLERANCE)
 
 
 def _is_angle_not_in_radians(operand: Operand) -> bool:

@@ -11,7 +11,7 @@ from dimtypes._rules import kinds
 from dimtypes._rules.operands import Operand, Symbols
 
 # Wide enough for 3.14 and 6.28.
-_PI_TOLERANCE: Final = 1e-3
+PI_TOLERANCE: Final = 1e-3
 
 
 def pi_power_in(factor: float | Fraction | None) -> int:
@@ -20,7 +20,7 @@ def pi_power_in(factor: float | Fraction | None) -> int:
         return 0
     size = math.fabs(factor)
     for power in (1, -1):
-        if any(math.isclose(size, pi**power, rel_tol=_PI_TOLERANCE) for pi in (math.pi, math.tau)):
+        if any(math.isclose(size, pi**power, rel_tol=PI_TOLERANCE) for pi in (math.pi, math.tau)):
             return power
     return 0
 

@@ -2,43 +2,41 @@
 
 from typing import Any, Final
 
+from mypy.nodes import CallExpr, Expression, MemberExpr
 from mypy.plugin import FunctionContext, MethodContext
 from mypy.types import Type
 
-from dimtypes._algebra import kinds
-from dimtypes._rules import wording
+from dimtypes._rules import operations, wording
 
-from .. import codes
-from ..messages.reporting import Mistake, mismatch, misuse
+from ..messages.reporting import mismatch, misuse
 from ..typeops import literal_text, rules
 from ..typeops.calls import Call, Hook
 from ..typeops.constants import text_in
 from ..typeops.encoding import QUANTITY, unknown
 from ..typeops.operands import KELVINS, Operand, Role, read_operand
+from ..typeops.written_values import symbols_in
 
 
 def _conversion(hook_context: MethodContext, *, to_number: bool) -> Type:
-    call = Call(hook_context)
+    call, whole = Call(hook_context), hook_context.context
+    receiver = whole.callee.expr if isinstance(whole, CallExpr) and isinstance(whole.callee, MemberExpr) else None
 
     def rule(call: Call, source: Operand) -> Operand:
-        results = [_converted(source, target) for target in _targets(call, 0, source)]
+        source = _with_symbols(call, source, receiver)
+        results = [_converted(call, source, target) for target in _targets(call, 0, source)]
         return call.plain_number(source) if to_number else results[0] if results else _converted_somehow(source)
 
     return call.apply(rule, [call.choices(hook_context.type)], Call.plain_number if to_number else None)
 
 
-def _converted(source: Operand, target: Operand) -> Operand:
+def _converted(call: Call, source: Operand, target: Operand) -> Operand:
     if target.role is Role.POINT:
         raise misuse(f"{target.side.quoted} is not a unit", "Write `degC` or `degF`")
-    if target.role is Role.SCALE:
-        if source.dimension not in (None, KELVINS) or source.kind == kinds.INTERVAL:
-            raise Mistake(wording.not_convertible_to_point(source.side), codes.CELSIUS)
-        return Operand(Role.POINT, source.value, KELVINS)
-    if source.role is Role.POINT and (target.dimension not in (None, KELVINS) or target.kind == kinds.INTERVAL):
-        raise Mistake(wording.point_not_convertible(target.side), codes.CELSIUS)
-    if not rules.fits(source, target):
-        raise mismatch(wording.CONVERT, source.side, target.side)
-    return Operand(Role.QUANTITY, source.value, source.dimension or target.dimension, target.kind or source.kind)
+    return rules.judged(call, operations.convert, source, target)._replace(value=source.value)
+
+
+def _with_symbols(call: Call, operand: Operand, expression: Expression | None) -> Operand:
+    return operand._replace(symbols=symbols_in(call.checker, expression)) if expression else operand
 
 
 def _converted_somehow(source: Operand) -> Any:
@@ -52,7 +50,8 @@ def _targets(call: Call, place: int, source: Operand | None = None) -> list[Oper
     text = text_in(call.checker, expression) if expression else None
     if text is not None:
         return [literal_text.unit(call.modules, text, source)]
-    return [target for target in call.argument(place) or [] if target.role is not Role.NUMBER]
+    targets = [target for target in call.argument(place) or [] if target.role is not Role.NUMBER]
+    return [_with_symbols(call, target, expression) for target in targets]
 
 
 def _construction(hook_context: FunctionContext) -> Type:
@@ -68,8 +67,7 @@ def _construction(hook_context: FunctionContext) -> Type:
             return (wanted or call.any_quantity())._replace(value=number.value)
         made = targets[0]._replace(role=Role.QUANTITY, value=number.value)
         if targets[0].role is Role.SCALE:
-            complaint = wording.Complaint("A value in degC or degF is not a Quantity", wording.POINT_ADVICE)
-            raise Mistake(complaint, codes.CELSIUS)
+            raise rules.mistake_of(wording.point_is_no_quantity("degC or degF"))
         if wanted and not rules.fits(made, wanted):
             raise mismatch(wording.EXPECT, made.side, wanted.side)
         return made._replace(kind=made.kind or (wanted.kind if wanted else None))

@@ -2,26 +2,27 @@
 
 from collections.abc import Callable
 from itertools import pairwise
-from typing import Final, cast
+from typing import Final
 
-from mypy.checker import TypeChecker
-from mypy.nodes import ComparisonExpr, Expression, OpExpr, TempNode
+from mypy.nodes import ComparisonExpr, Expression, OperatorAssignmentStmt, OpExpr, TempNode
 from mypy.plugin import AttributeContext, MethodContext
-from mypy.types import Type
+from mypy.types import Type, get_proper_type
 
-from dimtypes._algebra import kinds
+from dimtypes._rules import doubts, kinds
 
+from ..internals import checker_of
 from ..typeops import rules
-from ..typeops.calls import Call, Hook, Rule
-from ..typeops.encoding import instance, unknown
+from ..typeops.calls import Call, Hook, Rule, members
+from ..typeops.encoding import PURE, instance, unknown
 from ..typeops.operands import Operand, Role, read_operand, type_of
 from ..typeops.value_types import real_part
+from ..typeops.written_values import kelvins_in, scaled_operand
 
 
 def _binary(rule: Rule, otherwise: Rule | None = None, *, reflected: bool = False) -> Hook:
     def hook(hook_context: MethodContext) -> Type:
         call = Call(hook_context)
-        operands = [call.choices(hook_context.type), _other_operand(call, hook_context)]
+        operands = _own_and_other(call, hook_context, reflected=reflected)
         return call.apply(rule, operands[::-1] if reflected else operands, otherwise)
 
     return hook
@@ -29,10 +30,9 @@ def _binary(rule: Rule, otherwise: Rule | None = None, *, reflected: bool = Fals
 
 def _equality(hook_context: MethodContext) -> Type:
     call = Call(hook_context)
-    others = _other_operand(call, hook_context)
+    own, others = _own_and_other(call, hook_context)
     if others is None or any(other.role in (Role.UNIT, Role.SCALE) for other in others):
         return instance(call.modules, "builtins.bool")
-    own = call.choices(hook_context.type)
     if own is None or own[0].role in (Role.UNIT, Role.SCALE):
         return call.default
     return call.apply(rules.equate, [own, others], rules.truth_of)
@@ -41,30 +41,70 @@ def _equality(hook_context: MethodContext) -> Type:
 def _equality_of_number(hook_context: MethodContext) -> Type:
     """`int.__eq__` takes anything, so mypy never tries the quantity's own method for `5 == d`."""
     call = Call(hook_context)
-    others = call.argument(0)
-    if not others or any(other.role not in (Role.QUANTITY, Role.POINT) for other in others):
+    if not any(other.role in (Role.QUANTITY, Role.POINT) for other in call.argument(0) or ()):
         return call.default
-    written = _left_of(hook_context.context, call.expression(0))
-    return call.apply(rules.equate, [call.choices(hook_context.type, written), others], rules.truth_of)
+    own, others = _own_and_other(call, hook_context)
+    if not others or any(other.role in (Role.UNIT, Role.SCALE) for other in others):
+        return call.default
+    return call.apply(rules.equate, [own, others], rules.truth_of)
 
 
-def _other_operand(call: Call, hook_context: MethodContext) -> list[Operand] | None:
-    """mypy passes the left operand of a reflected operator as a bare type; its expression tells if it is a zero."""
-    expression = call.expression(0)
-    if not isinstance(expression, TempNode):
-        return call.argument(0)
-    whole, given = hook_context.context, hook_context.arg_types[0][0]
-    if isinstance(whole, OpExpr):
-        sides = [whole.left, whole.right]
-    else:
-        sides = whole.operands if isinstance(whole, ComparisonExpr) else []
-    written = next((side for side in sides if call.checker.lookup_type_or_none(side) == given), None)
-    return call.choices(given, written)
+def _own_and_other(call: Call, hook_context: MethodContext, *, reflected: bool = False) -> list[list[Operand] | None]:
+    """The choices for the operand whose method is called, and for its argument."""
+    if call.expression(0) is None or hook_context.arg_kinds[0][0].is_star():
+        return [call.choices(hook_context.type), None]
+    own, other = _expressions(call, hook_context, reflected=reflected)
+    return [call.choices(hook_context.type, own), call.choices(hook_context.arg_types[0][0], other)]
 
 
-def _left_of(whole: object, right: Expression | None) -> Expression | None:
-    operands = whole.operands if isinstance(whole, ComparisonExpr) else []
-    return next((left for left, following in pairwise(operands) if following is right), None)
+def _expressions(
+    call: Call, hook_context: MethodContext, *, reflected: bool
+) -> tuple[Expression | None, Expression | None]:
+    """mypy passes most operands as bare types, but only the text tells a zero, a π or the unit of an angle."""
+    whole, argument = hook_context.context, call.expression(0)
+    if isinstance(whole, OpExpr | OperatorAssignmentStmt):
+        left, right = (whole.left, whole.right) if isinstance(whole, OpExpr) else (whole.lvalue, whole.rvalue)
+        return (right, left) if reflected else (left, right)
+    pairs = list(pairwise(whole.operands)) if isinstance(whole, ComparisonExpr) else []
+    if not isinstance(argument, TempNode):
+        return next((left for left, right in pairs if right is argument), None), argument
+
+    def may_be(expression: Expression, given: Type) -> bool:
+        written = call.checker.lookup_type_or_none(expression)
+        return written is not None and (written == given or get_proper_type(given) in members(written))
+
+    # A comparison is tried the other way round, as `5 < x` is by `x.__gt__`.
+    for other, own in (*pairs, *((right, left) for left, right in pairs)):
+        if may_be(own, hook_context.type) and may_be(other, hook_context.arg_types[0][0]):
+            return own, other
+    return None, None
+
+
+def _scaling(rule: Callable[[Call, Operand, Operand], Operand]) -> Rule:
+    """A product or quotient. A factor may come in steps, as in `angle * pi / 180`, so the whole chain is read."""
+
+    def with_chain(call: Call, left: Operand, right: Operand) -> Operand:
+        result, whole = rule(call, left, right), call.hook_context.context
+        if result.dimension == PURE and Role.NUMBER in (left.role, right.role) and isinstance(whole, OpExpr):
+            operand, factor = scaled_operand(call.checker, whole)
+            rules.report_doubt(call, operand and doubts.angle_converted_again(operand.for_rules, factor))
+        return result
+
+    return with_chain
+
+
+def _moving(rule: Callable[[Call, Operand, Operand], Operand], sign: int) -> Rule:
+    """A sum or difference. Where a point and its step are both written out, the new point is known."""
+
+    def with_values(call: Call, left: Operand, right: Operand) -> Operand:
+        result, whole = rule(call, left, right), call.hook_context.context
+        if result.role is Role.POINT and isinstance(whole, OpExpr):
+            first, second = (kelvins_in(call.checker, side) for side in (whole.left, whole.right))
+            if first is not None and second is not None:
+                rules.report_doubt(call, doubts.point_moved_to(first + sign * second))
+        return result
+
+    return with_values
 
 
 def _refused_sum(call: Call, left: Operand, right: Operand) -> Operand:
@@ -82,7 +122,7 @@ def _absolute_method(hook_context: MethodContext) -> Type:
 
 
 def _part(hook_context: AttributeContext) -> Type:
-    modules = cast(TypeChecker, hook_context.api).modules
+    modules = checker_of(hook_context.api).modules
     whole = read_operand(modules, hook_context.type)
     if whole is None:
         return hook_context.default_attr_type
@@ -90,11 +130,11 @@ def _part(hook_context: AttributeContext) -> Type:
 
 
 _ARITHMETIC: Final[dict[str, tuple[Rule, Rule | None]]] = {
-    "mul": (rules.multiply, None),
-    "truediv": (rules.divide, None),
+    "mul": (_scaling(rules.multiply), None),
+    "truediv": (_scaling(rules.divide), None),
     "pow": (rules.power, None),
-    "add": (rules.add, _refused_sum),
-    "sub": (rules.subtract, _refused_sum),
+    "add": (_moving(rules.add, 1), _refused_sum),
+    "sub": (_moving(rules.subtract, -1), _refused_sum),
     "mod": (rules.remainder, None),
     "floordiv": (rules.whole_quotient, None),
     "divmod": (rules.quotient_and_remainder, lambda *_: unknown()),

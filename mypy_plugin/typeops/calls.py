@@ -2,11 +2,10 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from itertools import islice, product
-from typing import Any, Final, TypeAlias, cast
+from typing import Any, Final, TypeAlias
 
-from mypy.checker import TypeChecker
 from mypy.maptype import map_instance_to_supertype
-from mypy.nodes import ARG_STAR, ARG_STAR2, ConditionalExpr, Expression
+from mypy.nodes import ARG_STAR, ARG_STAR2, Expression
 from mypy.plugin import FunctionContext, FunctionSigContext, MethodContext, MethodSigContext
 from mypy.typeops import make_simplified_union
 from mypy.types import AnyType, CallableType, Instance, ProperType, TupleType, Type, UnionType, get_proper_type
@@ -14,11 +13,13 @@ from mypy.types import AnyType, CallableType, Instance, ProperType, TupleType, T
 from dimtypes._rules import wording
 
 from .. import codes
+from ..internals import checker_of, quiet_type
 from ..messages.reporting import Mistake, after_mistake, report
 from .constants import is_field, literal_in, number_in
-from .encoding import instance, unknown
+from .encoding import PURE, instance, unknown
 from .operands import Operand, Role, read_operand, type_of
 from .value_types import combined, real_number
+from .written_values import number_among, symbols_in
 
 Hook: TypeAlias = Callable[[Any], Type]
 Rule: TypeAlias = Callable[..., Operand | Type]
@@ -30,7 +31,7 @@ _MOST_CHOICES: Final = 64
 class Call:
     def __init__(self, hook_context: FunctionContext | MethodContext) -> None:
         self.hook_context: Final = hook_context
-        self.checker: Final = cast(TypeChecker, hook_context.api)
+        self.checker: Final = checker_of(hook_context.api)
         self.modules: Final = self.checker.modules
         self.default: Final = hook_context.default_return_type
 
@@ -48,6 +49,8 @@ class Call:
                 return None
             if operand.role is Role.NUMBER:
                 operand = operand._replace(constant=self._constant(member, expression))
+            elif expression is not None and operand.dimension == PURE and operand.role is Role.QUANTITY:
+                operand = operand._replace(symbols=symbols_in(self.checker, expression))
             operands.append(operand)
         return operands
 
@@ -115,10 +118,8 @@ class Call:
         literal = literal_in(member)
         if literal is not None or expression is None:
             return literal
-        if isinstance(expression, ConditionalExpr):  # `x if near else 0.0`
-            written = [number_in(self.checker, branch) for branch in (expression.if_expr, expression.else_expr)]
-            is_mixed = isinstance(get_proper_type(self.checker.lookup_type_or_none(expression)), UnionType)
-            return 0 if is_mixed and 0 in written and None in written else None
+        if isinstance(get_proper_type(self.checker.lookup_type_or_none(expression)), UnionType):
+            return number_among(self.checker, expression)
         return number_in(self.checker, expression)
 
 
@@ -142,15 +143,13 @@ def peek(
     hook_context: FunctionSigContext | MethodSigContext, expression: Expression, context: Type | None = None
 ) -> Type:
     """Infer an argument's type ahead of mypy, which reports any error in it later."""
-    checker = cast(TypeChecker, hook_context.api)
-    with checker.msg.filter_errors():
-        return checker.get_expression_type(expression, context)
+    return quiet_type(checker_of(hook_context.api), expression, context)
 
 
 def accept_anything(hook_context: FunctionSigContext) -> CallableType:
     """Leave all checking of a call to its function hook."""
     signature = hook_context.default_signature
-    anything = instance(cast(TypeChecker, hook_context.api).modules, "builtins.object")
+    anything = instance(checker_of(hook_context.api).modules, "builtins.object")
     return signature.copy_modified(arg_types=[anything] * len(signature.arg_types), ret_type=unknown(), variables=[])
 
 

@@ -3,9 +3,8 @@
 from typing import Any
 
 from dimtypes import DimensionError, ParseError, Quantity
-from dimtypes._algebra import kinds
 from dimtypes._algebra.symbolic import Symbolic
-from dimtypes._rules import wording
+from dimtypes._rules import kinds, wording
 from dimtypes._values import deferred
 from dimtypes._values.interned_units import coherent
 from dimtypes._values.points import CelsiusTemperature, TemperatureScale
@@ -27,7 +26,8 @@ def unit(modules: Modules, text: str, source: Operand | None) -> Operand:
         raise _mistake(error) from None
     if isinstance(read, TemperatureScale):
         return Operand(Role.SCALE, real_number(modules), KELVINS, kinds.INTERVAL)
-    return Operand(Role.UNIT, real_number(modules), Symbolic(read._unit.dimension), read._unit.kind)
+    found = read._unit.operand
+    return Operand(Role.UNIT, real_number(modules), found.dimension, found.kind, symbols=found.symbols)
 
 
 def quantity(modules: Modules, text: str, wanted: Operand | None, standard: Any) -> Operand | None:

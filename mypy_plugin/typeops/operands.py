@@ -1,17 +1,17 @@
 """What the plugin knows about one operand, read from its type and turned back into one."""
 
-from enum import Enum, auto
 from fractions import Fraction
 from typing import Final, NamedTuple
 
 from mypy.maptype import map_instance_to_supertype
 from mypy.types import AnyType, Instance, ProperType, Type, TypeVarType, UninhabitedType, get_proper_type
 
-from dimtypes._algebra import kinds
-from dimtypes._algebra.dimension import TEMPERATURE, Dimension
+from dimtypes._algebra.dimension import Dimension
 from dimtypes._algebra.kinds import Kind
 from dimtypes._algebra.symbolic import Symbolic
-from dimtypes._rules import wording
+from dimtypes._rules import kinds, operands, wording
+from dimtypes._rules.operands import KELVINS as KELVINS
+from dimtypes._rules.operands import Role as Role
 
 from ..messages import naming
 from .encoding import PURE, QUANTITY, Modules, decode, encode, instance, lone_variable, unknown
@@ -20,20 +20,8 @@ from .value_types import real_number, value_type
 UNIT: Final = "dimtypes._quantity.Unit"
 POINT: Final = "dimtypes._celsius.CelsiusTemperature"
 SCALE: Final = "dimtypes._quantity.TemperatureScale"
-KELVINS: Final = Symbolic(TEMPERATURE)
 
 _KINDS: Final = "dimtypes._kinds"
-
-
-class Role(Enum):
-    NUMBER = auto()
-    """A plain number or array."""
-    QUANTITY = auto()
-    UNIT = auto()
-    POINT = auto()
-    """A Celsius temperature."""
-    SCALE = auto()
-    """`degC` or `degF`."""
 
 
 class OwnKind(str):
@@ -43,6 +31,8 @@ class OwnKind(str):
 
 
 class Operand(NamedTuple):
+    """An operand of the shared rules, with the type of its number."""
+
     role: Role
     value: ProperType
     """The type of its number."""
@@ -51,6 +41,13 @@ class Operand(NamedTuple):
     kind: Kind = None
     constant: float | Fraction | None = None
     """The value of a plain number that is written out."""
+    symbols: operands.Symbols | None = None
+    """Those of its unit, if that is written out and could matter."""
+
+    @property
+    def for_rules(self) -> operands.Operand:
+        written = "x" if self.constant is None else _written(self.constant)
+        return operands.Operand(self.role, self.dimension, self.kind, self.constant, self.symbols, naming.side, written)
 
     @property
     def concrete(self) -> Dimension | None:
@@ -62,9 +59,7 @@ class Operand(NamedTuple):
 
     @property
     def side(self) -> wording.Side:
-        if self.role is Role.NUMBER:
-            return wording.plain(self.constant)
-        return wording.POINT if self.role is Role.POINT else naming.side(self.dimension, self.kind)
+        return self.for_rules.side
 
 
 def read_operand(modules: Modules, given: Type) -> Operand | None:
@@ -114,6 +109,11 @@ def _read_instance(modules: Modules, role: Role, arguments: tuple[Type, ...]) ->
     if role is Role.QUANTITY and len(arguments) == 3:
         return Operand(role, _held_value(arguments[1]), decode(arguments[0]), _read_kind(arguments[2]))
     return None  # An annotation with too many or too few arguments, which mypy reports itself.
+
+
+def _written(number: float | Fraction) -> str:
+    """Python refuses to print a very long whole number."""
+    return str(number) if -1e100 < number < 1e100 else "x"
 
 
 def _held_value(declared: Type) -> ProperType:
