@@ -57,7 +57,9 @@ class TemperatureScale(LibraryProtocols):
     def __truediv__(self, other: object) -> "Unit | Quantity":
         if isinstance(other, Core | Unit | TemperatureScale):
             return self._interval / _as_factor(other)
-        return _refused(operations.divide, self, other)
+        if operand_of(other) is None:
+            return DECLINED
+        raise wording.point_misused(wording.DIVIDE_SCALE).error()
 
     def __rtruediv__(self, other: Any) -> Any:
         if isinstance(other, Core):

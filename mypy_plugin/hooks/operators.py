@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Final
 
 from mypy.nodes import ComparisonExpr, Expression, OperatorAssignmentStmt, OpExpr, TempNode
-from mypy.plugin import AttributeContext, MethodContext
+from mypy.plugin import AttributeContext, FunctionContext, MethodContext
 from mypy.types import Type, get_proper_type
 
 from dimtypes._rules import doubts, kinds
@@ -107,6 +107,16 @@ def _moving(rule: Callable[[Call, Operand, Operand], Operand], sign: int) -> Rul
     return with_values
 
 
+def _of_union(hook_context: FunctionContext) -> Type:
+    """mypy may call the reflected methods of a union all at once, and then tells no hook whose method each is.
+
+    An error, which mypy discards, makes it go on to try the members one by one.
+    """
+    if isinstance(hook_context.context, OpExpr | ComparisonExpr | OperatorAssignmentStmt):
+        hook_context.api.fail("Unsupported operand types", hook_context.context)
+    return hook_context.default_return_type
+
+
 def _refused_sum(call: Call, left: Operand, right: Operand) -> Operand:
     """A temperature that was to be moved is still a temperature, so the one mistake causes no second error."""
     return left if left.role is Role.POINT else call.any_quantity(left, right)
@@ -148,6 +158,11 @@ METHODS: Final[dict[str, Hook]] = {
     "__eq__": _equality,
     "__ne__": _equality,
     "__abs__": _absolute_method,
+}
+FUNCTIONS: Final[dict[str, Hook]] = {
+    f"{name} of {owner}": _of_union
+    for name in METHODS
+    for owner in ("QuantityOperators", "UnitOperators", "PointOperators", "TemperatureScale")
 }
 NUMBER_METHODS: Final[dict[str, Hook]] = {
     f"builtins.{number}.__{name}__": _equality_of_number for number in ("int", "float") for name in ("eq", "ne")

@@ -18,6 +18,7 @@ from ..messages.reporting import Mistake, after_mistake, report
 from .constants import is_field, literal_in, number_in
 from .encoding import PURE, instance, unknown
 from .operands import Operand, Role, read_operand, type_of
+from .starred import with_items_unpacked
 from .value_types import combined, real_number
 from .written_values import number_among, symbols_in
 
@@ -30,7 +31,7 @@ _MOST_CHOICES: Final = 64
 
 class Call:
     def __init__(self, hook_context: FunctionContext | MethodContext) -> None:
-        self.hook_context: Final = hook_context
+        self.hook_context: Final = with_items_unpacked(hook_context)
         self.checker: Final = checker_of(hook_context.api)
         self.modules: Final = self.checker.modules
         self.default: Final = hook_context.default_return_type

@@ -19,6 +19,8 @@ from .value_types import real_number
 
 def unit(modules: Modules, text: str, source: Operand | None) -> Operand:
     """What is being converted settles text that has several readings, as it does at run time."""
+    if _has_unnamed_axis(source):
+        return Operand(Role.UNIT, real_number(modules), None)
     unit = coherent(source.concrete, _runtime_kind(source)) if source and source.concrete else None
     try:
         read = deferred.reading.read_unit(text, unit)
@@ -32,6 +34,8 @@ def unit(modules: Modules, text: str, source: Operand | None) -> Operand:
 
 def quantity(modules: Modules, text: str, wanted: Operand | None, standard: Any) -> Operand | None:
     """A level or a gain, which is no quantity, gives None."""
+    if _has_unnamed_axis(wanted):
+        return wanted
     expected: list[Any] = []
     if wanted and wanted.role is Role.POINT:
         expected = [CelsiusTemperature]
@@ -47,6 +51,12 @@ def quantity(modules: Modules, text: str, wanted: Operand | None, standard: Any)
         return None
     value = instance(modules, "builtins.complex") if isinstance(read._value, complex) else real_number(modules)
     return Operand(Role.QUANTITY, value, Symbolic(read._unit.dimension), read._unit.kind)
+
+
+def _has_unnamed_axis(operand: Operand | None) -> bool:
+    """The `Unit.base` of a user's dimension may be in a module that mypy has not seen. Then no text can be judged."""
+    dimension = operand and operand.concrete
+    return bool(dimension and any(axis.base_symbol is None for axis, _ in dimension.others))
 
 
 def _runtime_kind(operand: Operand) -> kinds.Kind:

@@ -9,11 +9,12 @@ import dimtypes
 from dimtypes._values.points import TemperatureScale
 
 PRELUDE = """\
+from math import pi
 from dimtypes.math import asin, atan2, cbrt, exp, hypot, sin, sqrt
 from dimtypes.units import *
 """
 UNITS = re.findall(r"\w+", "m km s minute kg N J W var Hz rpm Bq rad deg rev sr K delta_degC Gy Sv percent bit V lm cd")
-NUMBERS = ["2", "0.5", "0", "3"]
+NUMBERS = ["2", "0.5", "0", "3", "pi", "(2 * pi)"]
 EXPONENTS = ["2", "-1", "0.5", "(1 / 3)", "0.79", "0", "1", "-1.5"]
 
 
@@ -55,6 +56,7 @@ def at_run_time(text, namespace):
     return "CelsiusTemperature" if isinstance(value._unit, TemperatureScale) else value._unit.side.name
 
 
+@pytest.mark.filterwarnings("ignore::dimtypes.DimensionWarning")
 @pytest.mark.parametrize("seed", [1, 2])
 def test_plugin_and_runtime_agree(mypy, seed):
     choose = random.Random(seed).choice
@@ -72,6 +74,11 @@ def test_plugin_and_runtime_agree(mypy, seed):
             said.setdefault(message.line, revealed[1])
 
     first = PRELUDE.count("\n") + 1
-    differences = [(*case, said[line]) for line, case in enumerate(cases, first) if said[line] != case[1]]
+    differences = [
+        (text, verdict, said[line])
+        for line, (text, verdict) in enumerate(cases, first)
+        # Only the runtime sees r/min inside a compound unit. To a checker it is one more unit of frequency.
+        if said[line] not in (verdict, at_run_time(text.replace("rpm", "Hz"), namespace))
+    ]
     assert 300 < sum(verdict == "refused" for _, verdict in cases) < len(cases) - 300
     assert differences == []

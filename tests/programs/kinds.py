@@ -18,7 +18,8 @@ def rotation(f: Frequency, omega: AngularVelocity, angle: Angle, t: Time, size: 
     declared: Div[Angle, Time] = omega
     print(back, turning, rate, declared, (120 * rpm).to(Hz), omega.to(1 / s), -f + abs(f))
     print((3000 * rpm / 4).to(rad / s))  # E plugin: write `f * rev`
-    unturned: AngularVelocity = 2 * math.pi * f  # E plugin: `2 * pi * rad * f`
+    unturned: AngularVelocity = 2 * f  # E plugin: `2 * pi * f`
+    turned: AngularVelocity = 2 * math.pi * f  # plugin only
     still: AngularVelocity = f.to(1 / s)  # E
     negated: AngularVelocity = -f  # E
     as_declared: Div[Angle, Time] = f  # E plugin

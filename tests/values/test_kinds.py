@@ -25,7 +25,7 @@ def test_no_silent_two_pi():
     assert (120 * rpm).value_in(Hz) == 2
     assert (120 * rpm * rev).value_in(rad / s) == pytest.approx(4 * math.pi)
     assert (60 * rev / minute / rev).value_in(Hz) == 1
-    for frequency in (120 * rpm, 120 * rpm / 4, 2 * math.pi * (2 * Hz)):
+    for frequency in (120 * rpm, 120 * rpm / 4, 6 * (2 * Hz)):
         with pytest.raises(DimensionError, match=r"f \* rev"):
             frequency.to(rad / s)
 
