@@ -122,6 +122,17 @@ def unwatched(errors: Errors) -> Iterator[None]:
         watchers[:] = suspended
 
 
+def has_just_refused(errors: Errors, context: Context) -> bool:
+    """Whether the last error in the log is one of the plugin's default ones, at this very place."""
+    last = next(
+        (each for each in reversed(errors.error_info_map.get(errors.file, [])) if each.severity == "error"), None
+    )
+    if last is None or last.code is None or last.code.category != "dimtypes" or not last.code.default_enabled:
+        return False
+    place = context.line, context.column, context.end_line, context.end_column
+    return (last.line, last.column, last.end_line, last.end_column) == place
+
+
 class Rewording(NamedTuple):
     text: str
     note: str = ""

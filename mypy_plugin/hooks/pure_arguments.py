@@ -9,13 +9,13 @@ from typing import Final
 
 from mypy.types import CallableType
 
-from dimtypes._algebra import kinds
-from dimtypes._rules import wording
+from dimtypes._rules import doubts, kinds, wording
 
-from ..messages.reporting import Mistake, misuse
+from ..messages.reporting import Mistake, doubtful, misuse
 from ..typeops.encoding import PURE
 from ..typeops.operands import Role
 from ..typeops.replay import SignatureContext, Term, replayed
+from ..typeops.written_values import symbols_in
 
 _TAKING_NUMBERS: Final = (
     "builtins.float", "builtins.int", "builtins.complex", "builtins.round", "time.sleep", "asyncio.tasks.sleep",
@@ -25,6 +25,7 @@ _TAKING_SEQUENCES: Final = (
     "math.fsum", "math.dist", "math.sumprod", "statistics.fmean", "statistics.geometric_mean",
     "statistics.median_grouped",
 )  # fmt: skip
+_ROUNDING: Final = ("round", "int", "math.floor", "math.ceil", "math.trunc")
 _IN_DIMTYPES_MATH: Final = (
     "sqrt", "cbrt", "hypot", "atan2", "isclose", "isnan", "isinf", "isfinite", "copysign", "fsum",
 )  # fmt: skip
@@ -52,6 +53,13 @@ def require_pure(taker: str, given: Term, advice: str | None = None) -> None:
             given.replay.report(Mistake(complaint._replace(advice=advice or complaint.advice)))
 
 
+def _doubt_rounding(taker: str, given: Term) -> None:
+    symbols = symbols_in(given.replay.checker, given.written) if given.written else None
+    for operand in given.operands:
+        if doubt := doubts.unit_dropped(taker, operand._replace(symbols=symbols).for_rules):
+            given.replay.report(doubtful(doubt))
+
+
 @cache
 def takes_pure_numbers(fullname: str) -> Callable[[SignatureContext], CallableType]:
     name = fullname.removeprefix("builtins.").removeprefix("_").replace(".tasks", "")
@@ -64,6 +72,8 @@ def takes_pure_numbers(fullname: str) -> Callable[[SignatureContext], CallableTy
             if name == "math.radians" and any(each.kind == kinds.ANGLE for each in number.operands):
                 replay.report(misuse('math.radians() would convert an "Angle" a second time', "Write `.value_in(rad)`"))
             require_pure(f"The argument of {name}()", number, _INSTEAD.get(name))
+        if name in _ROUNDING:
+            _doubt_rounding(f"The argument of {name}()", numbers[0])
         return numbers[0].of_any_dimension() if replay.was_refused and name in _MEANT_TO_GIVE_A_QUANTITY else None
 
     return replayed(model)

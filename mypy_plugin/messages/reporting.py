@@ -14,7 +14,7 @@ from mypy.types import Type, has_type_vars
 from dimtypes._rules import wording
 
 from .. import codes
-from ..internals import expected_type, is_in_lambda, unwatched
+from ..internals import expected_type, has_just_refused, is_in_lambda, unwatched
 from .accumulators import for_accumulator
 from .vocabulary import in_vocabulary, vocabulary_at
 
@@ -77,6 +77,10 @@ def report(checker: TypeChecker, context: Context, mistake: Mistake) -> None:
     if sharing and not sharing.admits(mistake):
         return
     if not checker.msg.errors.is_error_code_enabled(mistake.code):
+        return
+    # mypy tries an operator once for each member of a union, and several may be wrong.
+    is_operator = isinstance(context, OpExpr | ComparisonExpr | OperatorAssignmentStmt)
+    if is_operator and has_just_refused(checker.msg.errors, context):
         return
     message, advice = mistake.complaint.message, _advice_in_place(checker, context, mistake.complaint.advice)
     if mistake.code is not codes.TEXT:  # What those messages quote is the user's text.
