@@ -5,7 +5,7 @@ import subprocess
 import sys
 import time
 import timeit
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from operator import truediv
 from pathlib import Path
 from statistics import median
@@ -23,12 +23,14 @@ _COPIES: Final = 20
 Case = tuple[str, dict[str, Any]]
 
 
-def times_of(cases: Mapping[str, Case], *, copies: int = _COPIES, rounds: int = ROUNDS) -> dict[str, float]:
+def times_of(
+    cases: Mapping[str, Case], *, copies: int = _COPIES, rounds: int = ROUNDS, clock: Callable[[], float] = CLOCK
+) -> dict[str, float]:
     """The time that each statement takes, in seconds. The cases take turns, so noise falls on all alike."""
     timers = {}
     for name, (statement, variables) in cases.items():
         as_locals = "; ".join(f"{variable} = given[{variable!r}]" for variable in variables)
-        timer = timeit.Timer("\n".join([statement] * copies), as_locals, CLOCK, {"given": variables})
+        timer = timeit.Timer("\n".join([statement] * copies), as_locals, clock, {"given": variables})
         timers[name] = timer, max(1, int(_SAMPLE_SECONDS / min(timer.repeat(3, 1))))
     samples: dict[str, list[float]] = {name: [] for name in cases}
     for _ in range(rounds):

@@ -9,6 +9,7 @@ from dimtypes._tables.fields import Field
 
 _LONGEST_HEADING: Final = 300
 _BRACKETS: Final = {")": "(", "]": "["}
+_NARROW_BRACKETS: Final = str.maketrans("（）［］", "()[]")
 # NumPy's `savetxt` starts its heading with #.
 _IGNORED_IN_NAMES: Final = re.compile(r"^#|[\s_-]+|[,:]\s*$")
 
@@ -27,7 +28,7 @@ def headings_for(field: Field, row: Sequence[str], columns: Mapping[str, str]) -
     name = columns.get(field.name, field.name)
     for keep_case in (True, False):
         wanted, found = _key(name, keep_case), []
-        for place, text in enumerate(" ".join(each.split()) for each in row):
+        for place, text in enumerate(" ".join(each.translate(_NARROW_BRACKETS).split()) for each in row):
             readings = list(_names_and_units(text)) if len(text) <= _LONGEST_HEADING else []
             if _key(text, keep_case) == wanted:
                 found.append(Heading(place, text, readings[0][1] if readings else "", is_named_whole=True))

@@ -95,10 +95,20 @@ class Request:
                 column.state_unit(column.units.unit(self._units[field.name]))
             # Where the user named the whole heading and its unit, what looks like a unit may be part of the name.
             is_settled = heading.is_named_whole and (column.unit is not None or field.quantity_type is None)
-            if not is_settled or (field.quantity_type and column.units.unit_if_any(heading.unit)):
+            is_doubtful = field.quantity_type is not None and _may_have_lost_its_case(heading, column)
+            if not is_settled or (field.quantity_type and column.units.unit_if_any(heading.unit) and not is_doubtful):
                 cure = f'`columns={{"{field.name}": "{heading.text}"}}` and `units={{"{field.name}": ...}}`'
                 _take_unit(column, heading.unit, cure)
+        if is_doubtful and field.name not in self._units:
+            doubt = f"{where}: {quoted(heading.text)} is in capitals, so its M, which is read as mega, may be milli"
+            warn(Complaint(doubt, f'Give `columns={{"{field.name}": "{heading.text}"}}` and `units=`'))
         return column
+
+
+def _may_have_lost_its_case(heading: Heading, column: Column) -> bool:
+    has_a_word = sum(map(str.isalpha, heading.text)) - sum(map(str.isalpha, heading.unit)) > 2
+    is_mega = heading.text.isupper() and heading.unit.startswith(("M", "М")) and has_a_word
+    return is_mega and column.units.unit_if_any(heading.unit[0].lower() + heading.unit[1:]) is not None
 
 
 def _take_unit(column: Column, text: str, cure: str) -> None:

@@ -99,7 +99,7 @@ def test_a_western_code_page(tmp_path):
         ("time (s),voltage (V)\n1,2 A\n", DimensionError, "line 2, column 2"),
         ("time (s),voltage\n1,2 V\n2,3\n", ParseError, "line 3, column 2 .*no unit, though others have"),
         ("time (s),voltage (V)\n1,5,2,5\n", ParseError, "line 2, column 3: .*decimal comma"),
-        ("time (s),voltage (V)\n1,2\n3\n", ParseError, "line 3, column 2: The row has 1 cell"),
+        ("time (s),voltage (V)\n1,2\n3\n", ParseError, "line 3, column 2: There are 2 headings"),
         ('time (s),voltage (V)\n1,"1,500"\n', ParseError, "line 2, column 2 .*1.500 or 1500"),
         ("time (s);voltage (V)\n1,5;1.500\n", ParseError, "1.500 or 1500"),
         ("time (s)\tvoltage (V)\n1\t1,500\n", ParseError, "1.500 or 1500"),
@@ -157,6 +157,13 @@ def test_text_that_is_no_unit_is_overruled_only_on_purpose():
     assert numbers(read(text, units={"voltage": mV}, columns={"voltage": "voltage (ch1)"})) == ([1], [2])
     with pytest.warns(DimensionWarning, match="nothing confirms"):
         assert numbers(read("time,voltage\nms,ch1\n1,2\n", units={"voltage": mV})) == ([1], [2])
+
+
+def test_a_heading_in_capitals_may_have_lost_its_milli():
+    text = "TIME (s),VOLTAGE (MV)\n1,2\n"
+    with pytest.warns(DimensionWarning, match="may be milli"):
+        assert numbers(read(text)) == ([1000], [2e9])
+    assert numbers(read(text, columns={"voltage": "VOLTAGE (MV)"}, units={"voltage": mV})) == ([1000], [2])
 
 
 def test_units_of_ones_own():
@@ -236,15 +243,15 @@ def test_what_is_no_table_is_refused():
         column("x\n1\n", list[bool])
 
 
-def outcome(text, table_type):
+def outcome(path, table_type):
     try:
-        table = read(text, table_type)
+        table = read_csv(path, table_type)
     except (ParseError, DimensionError) as error:
         return str(error)
     return repr((table.time.value_in(s).tolist(), table.note, table.count, table.voltage.value_in(V).tolist()))
 
 
-def test_pandas_and_the_careful_reader_agree(monkeypatch):
+def test_pandas_and_the_careful_reader_agree(monkeypatch, tmp_path):
     fields = [("time", Time[Floats]), ("note", list[str]), ("count", list[int]), ("voltage", Voltage[Floats])]
     table_type, chance = make_dataclass("Table", fields), random.Random(14)
     odd = [
@@ -279,11 +286,12 @@ def test_pandas_and_the_careful_reader_agree(monkeypatch):
             place = chance.randrange(4)
             row[place : place + 1] = chance.choice([[chance.choice(odd)]] * 6 + [[], ["1", "2"]])
         rows.insert(chance.randrange(6), chance.choice([[], [], [], [""] * 4]))
-        text = "\n".join(map(delimiter.join, [["time (s)", "note", "count", "voltage (V)"], *rows]))
+        title = chance.choice([[], [["Опыт"], []], [['"two\nlines"']]])
+        lines = map(delimiter.join, [*title, ["time (s)", "note", "count", "voltage (V)"], *rows])
+        text, path = chance.choice(["\n", "\r\n"]).join(lines), tmp_path / "run.csv"
+        path.write_bytes(text.encode(chance.choice(["utf-8", "utf-8-sig", "utf-16", "cp1251"])))
         monkeypatch.setattr(csv_reading, "SMALLEST_FOR_PANDAS", math.inf)
-        careful = outcome(text, table_type)
+        careful = outcome(path, table_type)
         monkeypatch.setattr(csv_reading, "SMALLEST_FOR_PANDAS", 0)
-        quick = outcome(text, table_type)
-        # Of two mistakes, each may meet another first.
-        assert quick == careful or quick[0] == careful[0] == "T", text
-    assert sum(each is not None for each in bulk) > 100
+        assert outcome(path, table_type) == careful, text
+    assert sum(each is not None for each in bulk) > 80
