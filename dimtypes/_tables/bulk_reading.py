@@ -77,7 +77,8 @@ def _frame(path: Path, csv: CsvFormat, columns: Sequence[Column]) -> Any:
             skiprows=csv.lines_above_data,
             header=None,
             sep=csv.delimiter,
-            skipinitialspace=True,
+            # It is slow, and matters only before a quoted text.
+            skipinitialspace=len(numeric) < csv.width,
             decimal=csv.mark,
             dtype=dtypes,
             keep_default_na=False,
