@@ -1,6 +1,7 @@
 """Decoding a text file as people save it."""
 
 import codecs
+import contextlib
 import re
 from typing import Final, NamedTuple
 
@@ -21,6 +22,8 @@ _SIGNATURES: Final = {
 }
 # Tabs, line ends, form feeds, the end mark of DOS and the escape of a coloured log are met in text.
 _CONTROL: Final = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
+# Searching all of a large data file would take longer than reading its numbers.
+_SAMPLE: Final = 200_000
 _COMMONEST_RUSSIAN_LETTERS: Final = "оеаинтсрвлкм"
 _RUSSIAN_WORD: Final = re.compile("(?<![A-Za-zЁА-яё])[ЁА-яё]+(?![A-Za-zЁА-яё])")
 _ACCENT_IN_A_WORD: Final = re.compile(rb"[A-Za-z][\xc0-\xd6\xd8-\xf6\xf8-\xff]|[\xc0-\xd6\xd8-\xf6\xf8-\xff][A-Za-z]")
@@ -49,7 +52,7 @@ def decode_file(data: bytes) -> DecodedFile:
     except UnicodeDecodeError as error:
         cause = f"it is binary, or damaged: byte {error.start + len(mark)} is not valid in {encoding}"
         raise ValueError(cause) from None
-    if _CONTROL.search(text):
+    if "\0" in text or _CONTROL.search(text, 0, _SAMPLE):
         raise ValueError("it is a binary file, not text")
     return DecodedFile(text, encoding, mark)
 
@@ -63,6 +66,9 @@ def _unmarked_utf16(data: bytes) -> str | None:
 
 
 def _utf8_or_code_page(data: bytes) -> str:
+    with contextlib.suppress(UnicodeDecodeError):
+        data.decode("utf-8")
+        return "utf-8"
     as_utf8 = data.decode("utf-8", "ignore")
     invalid_bytes = len(data) - len(as_utf8.encode())
     valid_bytes = len(as_utf8.encode()) - len(as_utf8.encode("ascii", "ignore"))
