@@ -7,12 +7,12 @@ from functools import lru_cache
 from itertools import product
 from typing import Final, NamedTuple, TypeAlias
 
-from dimtypes._algebra.dimension import PER_TIME, TEMPERATURE
+from dimtypes._algebra.dimension import PER_TIME, TEMPERATURE, Dimension
 from dimtypes._algebra.exponents import tidy
 from dimtypes._algebra.powers import write_product
 from dimtypes._catalogue.coherent import quantity_for
 from dimtypes._catalogue.entries import Document
-from dimtypes._text.characters import has_cyrillic
+from dimtypes._text.characters import cleaned, has_cyrillic
 from dimtypes._text.lexicon.meanings import Meaning
 from dimtypes._text.lexicon.names import name_of
 from dimtypes._text.parsing.assembling import Part, Target, assembled, parts_meant
@@ -21,7 +21,7 @@ from dimtypes._text.parsing.false_products import refuse_false_products
 from dimtypes._text.parsing.grammar import Formula, Mention, formula_of
 from dimtypes._text.parsing.tokens import Token, tokens_of
 from dimtypes._text.refusals import Refusal, either, quoted
-from dimtypes._values.interned_units import InternedUnit
+from dimtypes._values.interned_units import InternedUnit, coherent
 from dimtypes._values.points import TemperatureScale
 from dimtypes._values.unit import Unit, unit_of
 
@@ -48,7 +48,7 @@ def unit_in(
     text: str, wanted: InternedUnit | None = None, standard: Document | None = None, own: OwnUnits = ()
 ) -> ReadUnit:
     """Read cleaned text. `wanted` settles an ambiguity; a unit that does not fit it is still returned."""
-    units = {symbol: unit_of(unit) for symbol, unit in own}
+    units = _base_units_of(wanted) | {symbol: unit_of(unit) for symbol, unit in own}
     tokens = tokens_of(text, units)
     formula = formula_of(tokens)
     refuse_false_products(tokens, text, units)
@@ -63,6 +63,12 @@ def unit_in(
 
 def interned_unit_of(target: Target) -> InternedUnit:
     return (target._interval if isinstance(target, TemperatureScale) else target)._unit
+
+
+def _base_units_of(wanted: InternedUnit | None) -> dict[str, Unit]:
+    """A type that holds a base dimension of a user's own brings its base unit, so `units=[EUR]` may be left out."""
+    axes = [axis for axis, _ in wanted.dimension.others if axis.base_symbol] if wanted else []
+    return {cleaned(axis.symbol): unit_of(coherent(Dimension.along(axis))) for axis in axes}
 
 
 def _readings(formula: Formula, own: dict[str, Unit], standard: Document | None, as_code: bool) -> Iterator[_Reading]:
