@@ -21,12 +21,16 @@ def run(*command, cwd=None, check=True):
     return done.stdout
 
 
+def copy_checkout(target):
+    leftovers = shutil.ignore_patterns(".*", "build", "dist", "site", "*.egg-info", "__pycache__", "*.so", "*.pyd")
+    return shutil.copytree(ROOT, target, ignore=leftovers)
+
+
 @pytest.fixture(scope="module")
 def wheel(tmp_path_factory):
     """A wheel built from the source distribution, which shows that the latter is whole."""
     folder = tmp_path_factory.mktemp("wheel")
-    leftovers = shutil.ignore_patterns(".*", "build", "dist", "*.egg-info", "__pycache__", "*.so")
-    shutil.copytree(ROOT, folder / "source", ignore=leftovers)
+    copy_checkout(folder / "source")
     run(sys.executable, "-m", "build", "--no-isolation", "--outdir", folder, folder / "source")
     return next(folder.glob("*.whl"))
 
@@ -70,3 +74,29 @@ def test_an_editor_finds_the_installed_stubs(python, tmp_path):
     said = run(sys.executable, "-m", "basedpyright", "--pythonpath", python, "case.py", cwd=tmp_path, check=False)
     for number, line in enumerate(PROGRAMS["core"].splitlines(), 1):
         assert line.endswith("# E plugin") or (f"case.py:{number}:" in said) == line.endswith("# E"), line
+
+
+@pytest.mark.skipif(os.name == "nt", reason="MSVC is not chosen through CC")
+def test_an_editable_install_needs_no_compiler(tmp_path):
+    source = copy_checkout(tmp_path / "source")
+    program = "from setuptools.build_meta import build_editable; build_editable('..')"
+    subprocess.run([sys.executable, "-c", program], cwd=source, env=CLEAN | {"CC": "false"}, check=True)
+    (links,) = source.glob("build/__editable__*")
+    assert (links / "dimtypes-stubs" / "units.pyi").exists()
+    assert not list(source.rglob("*.so"))
+
+
+def test_an_upgrade_of_the_catalogue_drops_the_stored_verdicts(wheel, tmp_path):
+    with zipfile.ZipFile(wheel) as archive:
+        archive.extractall(tmp_path / "site")
+    (tmp_path / "mypy.ini").write_text("[mypy]\nplugins = dimtypes.mypy\n")
+    (tmp_path / "case.py").write_text('from dimtypes import Length, parse\nx: Length = parse("1 smoot")\n')
+
+    def verdict():
+        environment = CLEAN | {"PYTHONPATH": str(tmp_path / "site")}
+        return subprocess.run([sys.executable, "-m", "mypy", "case.py"], cwd=tmp_path, env=environment).returncode
+
+    assert verdict() == 1
+    with (tmp_path / "site" / "dimtypes" / "_catalogue" / "spellings.py").open("a", encoding="utf-8") as spellings:
+        spellings.write('EVERYDAY["metre"] = "smoot"\n')
+    assert verdict() == 0
