@@ -1,7 +1,7 @@
 """A dimension: seven rational exponents (GOST 8.417, table 1), and those of any base dimensions of a user's own."""
 
 import operator
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable
 from typing import Any, ClassVar, Final, TypeAlias
 
 from dimtypes._algebra.exponents import Exponent, tidy
@@ -15,7 +15,7 @@ class Axis:
 
     __slots__ = ("base_symbol", "full_name", "identity", "name")
 
-    def __init__(self, identity: Hashable, full_name: str, base_symbol: str | None = None) -> None:
+    def __init__(self, identity: object, full_name: str, base_symbol: str | None = None) -> None:
         self.identity: Final = identity
         self.full_name: Final = full_name
         self.name: Final = full_name.rpartition(".")[2].partition("@")[0]  # mypy marks a local class with its line.

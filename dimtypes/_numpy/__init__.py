@@ -1,8 +1,9 @@
-"""Quantities that hold arrays. What each NumPy function does to units is in `numpy_table`, which needs no NumPy."""
+"""Quantities that hold arrays. What each NumPy function does to units is in `_rules/numpy`, which needs no NumPy."""
 
 from dimtypes._numpy.classes import make, make_point
 from dimtypes._numpy.functions import apply_function
-from dimtypes._numpy.plain import apply_math, as_value, rescale
+from dimtypes._numpy.math_functions import apply_math
+from dimtypes._numpy.plain import as_value, rescale
 from dimtypes._numpy.stripping import to_plain_array
 from dimtypes._numpy.ufuncs import apply_ufunc
 

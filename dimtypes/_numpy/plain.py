@@ -1,11 +1,8 @@
 """The bare arrays inside quantities: what may be one, and arithmetic that knows no units."""
 
-import functools
-from typing import Any, Final
+from typing import Any
 
 import numpy as np
-
-_NUMPY_NAMES: Final = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "atan2": "arctan2"}
 
 
 def is_lazy(value: object) -> bool:
@@ -51,24 +48,6 @@ def rescale(value: Any, times: float, over: float, plus: float = 0.0) -> Any:
     if over != 1.0:
         result = result / over
     return result if wide == dtype else result.astype(dtype)
-
-
-def apply_math(name: str, *values: Any, **options: Any) -> Any:
-    """The function of `dimtypes.math` with this name, for bare arrays."""
-    if name == "hypot":
-        return functools.reduce(np.hypot, values[1:], abs(values[0]))
-    if name == "isclose":
-        return is_close(*values, **options)
-    return getattr(np, _NUMPY_NAMES.get(name, name))(*values, **options)
-
-
-def is_close(a: Any, b: Any, *, rel_tol: Any, abs_tol: Any) -> Any:
-    """The test of `math.isclose`, which is symmetric as NumPy's is not."""
-    if any(np.any(tolerance < 0) for tolerance in (rel_tol, abs_tol)):
-        raise ValueError("tolerances must be non-negative")
-    with np.errstate(invalid="ignore"):
-        allowed = np.maximum(rel_tol * np.maximum(abs(a), abs(b)), abs_tol)
-        return (a == b) | (np.isfinite(a) & np.isfinite(b) & (abs(a - b) <= allowed))
 
 
 def is_wrapper(cls: type, protocol: str) -> bool:

@@ -1,4 +1,4 @@
-"""The arguments of `dimtypes check` and `dimtypes lsp`. Nothing here loads mypy until one of them runs."""
+"""The arguments of `dimtypes check`. Nothing here loads mypy until it runs."""
 
 import sys
 from argparse import ArgumentParser, Namespace

@@ -25,7 +25,8 @@ _PARTS: Final = (
 
 def parts_of(node: Node) -> list[Node]:
     parts: list[Node] = []
-    for name in _attributes_of(type(node)):
+    node_class: type = type(node)
+    for name in _attributes_of(node_class):
         _collect(getattr(node, name, None), parts)
     return parts
 

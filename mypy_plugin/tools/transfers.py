@@ -247,7 +247,8 @@ def _result_type(function: FuncItem) -> Type | None:
     signature = function.type
     if signature is None and isinstance(function, FuncDef) and function.info:
         inherited = (base.names[function.name].type for base in function.info.mro[1:] if function.name in base.names)
-        signature = next((each for each in map(get_proper_type, inherited) if isinstance(each, CallableType)), None)
+        proper = [get_proper_type(each) for each in inherited]
+        signature = next((each for each in proper if isinstance(each, CallableType)), None)
     if not isinstance(signature, CallableType):
         return None
     awaited = arguments_as(signature.ret_type, "typing.Awaitable") if function.is_coroutine else ()

@@ -100,6 +100,7 @@ VARIANTS = [
     "np.clip(x, None, high)",
     "np.where(x > high, y, 0)",
     "np.clip(x, low, np.inf)",
+    "np.less(x, np.inf)",
     "np.max(x, where=x < high, initial=-np.inf)",
     "np.diff(y, 0)",
     "np.percentile(y, [25, 75])",
@@ -133,7 +134,7 @@ MISTAKES = [
     "np.where(x > low, c, 0)", "np.isclose(c, c, atol=c)", "np.exp(c)", "np.zeros_like(c)", "np.dot(c, x)",
     "np.maximum(np.ones(2) * Hz, np.ones(2) * rad / s)", "np.sin(np.ones(2) * sr)", "np.gradient(x, c[0])",
     "np.full(2, low)", "np.arange(low, high, low)", "np.hypot(1 * Hz, 1 * rad / s)",
-    "np.less(x, np.inf)", "np.add(x, np.nan)", "np.linalg.vector_norm(x, ord=0)",
+    "np.less(x, 1.5)", "np.add(x, np.nan)", "np.linalg.vector_norm(x, ord=0)",
 ]  # fmt: skip
 
 CELSIUS_CALLS = [
