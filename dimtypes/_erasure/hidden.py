@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
 from enum import Enum, EnumType
 from functools import cached_property, partial
-from types import FunctionType, MemberDescriptorType, MethodType, ModuleType
+from types import BuiltinFunctionType, FunctionType, MemberDescriptorType, MethodType, ModuleType
 from typing import Any, Final, NamedTuple
 
 from dimtypes._erasure.bytecode import usage_of
@@ -46,7 +46,7 @@ def is_ours(value: object) -> bool:
     """Whether this is an object, class or function of dimtypes. Its exceptions do not count."""
     if isinstance(value, type) and issubclass(value, Exception):
         return False
-    owners = (value,) if isinstance(value, type | FunctionType) else type(value).__mro__
+    owners = (value,) if isinstance(value, type | FunctionType | BuiltinFunctionType) else type(value).__mro__
     return any(str(owner.__module__).partition(".")[0] == "dimtypes" for owner in owners)
 
 

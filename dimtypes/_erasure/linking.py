@@ -157,7 +157,7 @@ class Link:
             raise Refusal(f"it names `{path}`, but {CELSIUS_ADVICE}")
         if isinstance(value, QuantityType | TypeOperator) or (isinstance(value, type) and issubclass(value, Core)):
             return TypeOnly(path)
-        if isinstance(value, FunctionType) and value.__module__ == "dimtypes.math":
+        if isinstance(value, FunctionType | BuiltinFunctionType) and value.__module__ == "dimtypes.math":
             return self._math[value.__name__]
         raise Refusal(f"it names `{path}`, which has no meaning for plain numbers. Use it outside the function")
 
