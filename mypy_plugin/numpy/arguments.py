@@ -79,14 +79,14 @@ def read_argument(call: Call, hook_context: Any, expression: Expression) -> Argu
         return _joined(expression, [read_argument(call, hook_context, item) for item in expression.items])
     inner = expression.expr if isinstance(expression, StarExpr) else expression
     argument = _of_type(call, inner, peek(hook_context, inner), 0)
-    if _is_written_nonfinite(inner):
+    if _is_written_nonfinite(inner) and not any(map(is_nonfinite, argument.operands)):
         return argument._replace(operands=[operand._replace(constant=math.nan) for operand in argument.operands])
     return argument
 
 
 def is_nonfinite(operand: Operand) -> bool:
     """A plain NaN or infinity is the same in every unit."""
-    return operand.constant is math.nan
+    return isinstance(operand.constant, float) and not math.isfinite(operand.constant)
 
 
 def _is_written_nonfinite(expression: Expression) -> bool:
