@@ -18,7 +18,7 @@ from ..typeops.encoding import PURE, instance, unknown
 from ..typeops.operands import KELVINS, Operand, Role, type_of
 from ..typeops.value_types import real_number
 from . import values
-from .arguments import Argument, is_nonfinite
+from .arguments import Argument
 from .binding import Binding, require_storable
 from .shapes import value_of
 
@@ -63,7 +63,7 @@ class Evaluation:
 
     def _as_one(self, argument: Argument, operand: Operand) -> Operand:
         if not argument.is_container:
-            return operand._replace(constant=None) if is_nonfinite(operand) else operand
+            return operand
         return operand._replace(value=values.as_array(self.modules, operand.value), constant=None)
 
     def _check_out(self, result: Operand) -> None:
