@@ -47,5 +47,5 @@ def _as_ufunc(ufunc: np.ufunc) -> Function:
 
 for _name, _function in FOR_ANY_VALUES.items():
     _special = {"hypot": _hypot, "log": _log, "isclose": _isclose}.get(_name)
-    if _special or hasattr(np, _name):  # NumPy has no `fsum`, so Numba refuses a body that calls it.
+    if _special or hasattr(np, _name):  # Numba refuses the rest, such as `fsum`.
         overload(_function, strict=False)(_special or _as_ufunc(getattr(np, _name)))

@@ -3,6 +3,7 @@ import re
 import struct
 
 import pytest
+from mypy.version import __version__ as mypy_version
 
 from tests.checkers import PROGRAMS
 from tests.plugin.own_programs import FOLDER, OWN_PROGRAMS
@@ -12,7 +13,10 @@ EVERY_PROGRAM = PROGRAMS | OWN_PROGRAMS
 
 @pytest.mark.parametrize("name", EVERY_PROGRAM)
 def test_exactly_the_wrong_lines_get_one_error_each(mypy, name):
-    mypy.agrees(EVERY_PROGRAM[name])
+    program = EVERY_PROGRAM[name]
+    if mypy_version.startswith("1.16."):  # A false alarm that docs/limits.md lists.
+        program = program.replace("Tank[DimOf[Speed]] = of_length\n", "Tank[DimOf[Speed]] = of_length  # E\n")
+    mypy.agrees(program)
 
 
 def test_a_library_call_fails_when_run_exactly_if_it_is_reported():

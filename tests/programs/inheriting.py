@@ -18,7 +18,7 @@ X = TypeVar("X")
 Rate: TypeAlias = Div[Quantity[D], Time]
 Table: TypeAlias = dict[str, Rate[D]]
 Amount: TypeAlias = Quantity[D]
-Velocity: TypeAlias = Rate[DimOf[Length]]
+Velocity: TypeAlias = Rate[DimOf[Length]]  # plugin only
 
 
 def aliases(v: Speed, a: Acceleration, x: Quantity[D]) -> None:
