@@ -148,7 +148,9 @@ class _Arrays(ValueType):
         return deferred.arrays.apply_math(name, *values, **options)
 
     def select(self, condition: Any, if_true: Any, if_false: Any) -> Any:
-        return sys.modules["numpy"].where(condition, if_true, if_false)
+        np, given = sys.modules["numpy"], (condition, if_true, if_false)
+        # `np.where` would give masked values back as data.
+        return (np.ma.where if any(map(np.ma.isMaskedArray, given)) else np.where)(*given)
 
 
 _FLOATS: Final = _Floats()

@@ -480,3 +480,10 @@ def test_advice_never_sends_a_change_to_a_copy():
     table[np.diag_indices(len(table))] = np.inf
 
     assert table.value_in(m).tolist() == [[np.inf, 1], [1, np.inf]]
+
+
+def test_sums_and_rounding_keep_a_mask():
+    lengths = np.ma.array([1.0, 4.0], mask=[False, True]) * km
+
+    assert math.fsum([lengths, np.ones(2) * m]).value_in(m).tolist() == [pytest.approx(1001), None]
+    assert math.round_to(lengths, 1 * m).value_in(m).tolist() == [pytest.approx(1000), None]
